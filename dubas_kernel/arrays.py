@@ -1,0 +1,18 @@
+"""Names for the array types used throughout."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.floating[Any]]
+Points = NDArray[np.complexfloating[Any, Any]]  # x + iy
+Indices = NDArray[np.integer[Any]]
+Mask = NDArray[np.bool_]
+
+
+def read_only(values: Any) -> Array:
+    """A copy that cannot be written to, for handing out as part of a result."""
+    copy = np.array(values, dtype=float)
+    copy.flags.writeable = False
+    return copy

@@ -1,0 +1,57 @@
+"""The two errors of the kernel, and the input checks that raise the first."""
+
+import math
+from collections.abc import Collection
+from numbers import Integral, Real
+
+
+class ModelError(ValueError):
+    """The input does not describe a structure that can be analysed."""
+
+
+class AnalysisError(RuntimeError):
+    """The analysis cannot give an answer that deserves trust."""
+
+
+def finite(name: str, value: object, unit: str = "") -> float:
+    """Return `value` as a float, or refuse NaN, infinity and anything that is no number."""
+    if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
+        in_unit = f" in {unit}" if unit else ""
+        raise ModelError(f"{name} must be a finite number{in_unit}, not {value!r}.")
+    return float(value)
+
+
+def positive(name: str, value: object, unit: str = "") -> float:
+    number = finite(name, value, unit)
+    if number <= 0:
+        raise ModelError(f"{name} = {_quantity(number, unit)}, but it must be greater than zero.")
+    return number
+
+
+def between(name: str, value: object, low: float, high: float, unit: str = "") -> float:
+    number = finite(name, value, unit)
+    if not low <= number <= high:
+        allowed = f"at least {low:g}" if high == math.inf else f"between {low:g} and {high:g}"
+        raise ModelError(f"{name} = {_quantity(number, unit)}, but it must be {allowed}.")
+    return number
+
+
+def whole(name: str, value: object, low: int, high: int) -> int:
+    if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
+        raise ModelError(f"{name} must be a whole number from {low} to {high}, not {value!r}.")
+    return int(value)
+
+
+def one_of(name: str, value: object, choices: Collection[str | None]) -> None:
+    if not isinstance(value, str | None) or value not in choices:
+        listed = ", ".join(repr(choice) for choice in choices)
+        raise ModelError(f"{name} = {value!r} is unknown. Choose from {listed}.")
+
+
+def instance(name: str, value: object, kind: type | tuple[type, ...], example: str) -> None:
+    if not isinstance(value, kind):
+        raise ModelError(f"{name} must be something like {example}, not {value!r}.")
+
+
+def _quantity(number: float, unit: str) -> str:
+    return f"{number:g} {unit}".rstrip()

@@ -1,0 +1,182 @@
+"""The fibre integrator: from axial strain and curvature to N, M and their tangent.
+
+Plane sections stay plane, so a fibre at y is strained by ε - κ·y. A positive curvature
+shortens the fibres at positive y, and goes with a positive moment.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.optimize import brentq
+
+from ..arrays import Array, Mask
+from ..errors import ModelError, finite, instance, one_of, whole
+from .layout import Fibres, cut_into_fibres
+from .residual import Residual
+from .response import SectionResponse
+from .shape import AXES, ISection
+from .steel import Steel
+
+# A fully yielded section would have no inverse. This share of E stays in the tangent of a
+# yielded fibre; it steers iterations and never enters a stress.
+TANGENT_FLOOR = 1e-7
+
+
+@dataclass(frozen=True)
+class FibreSection:
+    """An I-section of yielding steel, bent about its "strong" or "weak" axis.
+
+    `refine=2` halves the size of the fibres.
+    """
+
+    shape: ISection
+    steel: Steel = Steel()
+    axis: str = "strong"
+    residual: Residual | None = None
+    refine: int = 1
+
+    def __post_init__(self) -> None:
+        instance("shape", self.shape, ISection, 'profile("HEA 200") or ISection(h, b, tw, tf)')
+        instance("steel", self.steel, Steel, "Steel(fy=235)")
+        one_of("axis", self.axis, AXES)
+        if self.residual is not None:
+            instance("residual", self.residual, Residual, "Residual(peak=0.5) or None")
+        whole("refine", self.refine, 1, 20)
+
+    @property
+    def E(self) -> float:
+        return self.steel.E
+
+    @cached_property
+    def A(self) -> float:
+        return self.shape.area
+
+    @cached_property
+    def I(self) -> float:
+        return self.shape.inertia(self.axis)
+
+    @property
+    def radius_of_gyration(self) -> float:
+        return math.sqrt(self.I / self.A)
+
+    @property
+    def squash_load(self) -> float:
+        """N_p = A·fy in N."""
+        return self.A * self.steel.fy
+
+    @property
+    def yield_curvature(self) -> float:
+        """The curvature (1/mm) at first yield, without axial force or residual stress."""
+        return self.steel.yield_strain / self.shape.edge(self.axis)
+
+    @cached_property
+    def fibres(self) -> Fibres:
+        return cut_into_fibres(self.shape, self.axis, self.residual or Residual(0), self.refine)
+
+    def integrate(
+        self, strain: ArrayLike, curvature: ArrayLike, history: Array | None = None
+    ) -> SectionResponse:
+        """N, M and the tangent for an axial strain and a curvature (1/mm); both may be arrays.
+
+        Without a `history` the section starts as rolled. With that of an earlier response it
+        goes on from there, and fibres whose strain reverses unload elastically.
+        """
+        try:
+            deformation = np.stack(np.broadcast_arrays(strain, curvature), axis=-1).astype(float)
+        except (TypeError, ValueError) as error:
+            raise ModelError(
+                f"strain and curvature must be numbers, or arrays of one shape: {error}"
+            ) from None
+        if not np.isfinite(deformation).all():
+            raise ModelError("strain and curvature (1/mm) must be finite, not NaN or infinite.")
+        if history is not None and np.shape(history)[-1:] != self.fibres.y.shape:
+            raise ModelError("history must come from an earlier response of this same section.")
+        return self.respond(deformation, history)
+
+    def respond(self, deformation: Array, history: Array | None = None) -> SectionResponse:
+        """`integrate` without the input checks, for deformations (..., 2)."""
+        strain = self._fibre_strain(deformation)
+        trial = strain if history is None else strain - history
+        limit = self.steel.yield_strain
+        elastic_strain = trial.clip(-limit, limit)
+        still_elastic = (elastic_strain == trial).astype(float)
+
+        # Bilinear steel is a perfectly plastic bar beside a soft spring that never yields.
+        spring = self.steel.hardening
+        forces = (1 - spring) * (elastic_strain @ self._force_per_strain)
+        if spring:
+            forces += spring * deformation @ self._elastic_tangent
+        spring = max(spring, TANGENT_FLOOR)
+        core = (still_elastic @ self._tangent_per_fibre).reshape(*trial.shape[:-1], 2, 2)
+        tangent = (1 - spring) * core + spring * self._elastic_tangent
+        return SectionResponse(forces, tangent, strain - elastic_strain)
+
+    def stress(self, deformation: Array, history: Array) -> Array:
+        """The stress (MPa) in each fibre, given the history that this deformation led to."""
+        plastic_strain = (1 - self.steel.hardening) * history
+        return self.E * (self._fibre_strain(deformation) - plastic_strain)
+
+    def yielding(self, deformation: Array, history: Array) -> Array:
+        """For each fibre: +1 at yield in tension, -1 in compression, 0 if it is elastic."""
+        used = (self._fibre_strain(deformation) - history) / self.steel.yield_strain
+        return np.sign(used) * (np.abs(used) > 1 - 1e-9)
+
+    def plastic_moment(self, axial: float = 0.0) -> float:
+        """The exact full plastic moment (Nmm) beside an axial force (N) of either sign."""
+        area = abs(finite("The axial force", axial, "N")) / self.steel.fy
+        if area > self.A * (1 + 1e-12):
+            raise ModelError(
+                f"The axial force {axial:g} N exceeds the squash load {self.squash_load:g} N."
+            )
+        edge = self.shape.edge(self.axis)
+        if area >= self.shape.core(self.axis, edge)[0]:
+            return 0.0
+        # A band about the axis carries N; what lies outside it is left for M.
+        band = brentq(lambda y: self.shape.core(self.axis, y)[0] - area, 0, edge)
+        modulus = self.shape.plastic_modulus(self.axis) - self.shape.core(self.axis, band)[1]
+        return modulus * self.steel.fy
+
+    def interaction(self, points: int = 101) -> tuple[Array, Array]:
+        """Pairs of N (N) and M (Nmm) on the exact plastic limit, from N = 0 to N_p."""
+        axial = np.linspace(0, self.squash_load, whole("points", points, 2, 100_000))
+        return axial, np.array([self.plastic_moment(force) for force in axial])
+
+    def exhausted(self, forces: Array, margin: float = 0.005) -> Mask:
+        """Whether forces (..., 2) come within `margin` of all that the fibres can carry."""
+        axial, moment = np.moveaxis(np.abs(forces), -1, 0) / (1 - margin)
+        capacity = np.interp(axial, *self._fibre_interaction, right=-1.0)
+        return np.asarray(moment >= capacity)
+
+    def _fibre_strain(self, deformation: Array) -> Array:
+        return deformation @ self._levers + self._residual_strain
+
+    @cached_property
+    def _residual_strain(self) -> Array:
+        return self.fibres.residual * self.steel.yield_strain
+
+    @cached_property
+    def _levers(self) -> Array:
+        """(2, fibres): a fibre's strain per unit of axial strain and of curvature."""
+        return np.array([np.ones_like(self.fibres.y), -self.fibres.y])
+
+    @cached_property
+    def _force_per_strain(self) -> Array:
+        return (self.E * self.fibres.area * self._levers).T.copy()
+
+    @cached_property
+    def _tangent_per_fibre(self) -> Array:
+        return (self._force_per_strain[:, :, None] * self._levers.T[:, None, :]).reshape(-1, 4)
+
+    @cached_property
+    def _elastic_tangent(self) -> Array:
+        return np.diag([self.E * self.A, self.E * self.I])
+
+    @cached_property
+    def _fibre_interaction(self) -> tuple[Array, Array]:
+        upper = self.fibres.y > 0
+        force = 2 * self.steel.fy * self.fibres.area[upper]
+        moment = np.r_[0, np.cumsum(force * self.fibres.y[upper])]
+        return np.r_[0, np.cumsum(force)], moment[-1] - moment

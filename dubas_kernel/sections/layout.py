@@ -1,0 +1,67 @@
+"""Cutting an I-section into fibres.
+
+Fibres sit at Gauss points, so their sums give A, I and Z exactly and the residual stresses
+balance exactly. In plane bending, points with the same lever arm and the same residual stress
+behave alike, and one fibre stands for all of them.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, read_only
+from .residual import Residual
+from .shape import FilletPair, ISection, Rectangle
+
+
+class Fibres(NamedTuple):
+    y: Array  # distance from the bending axis, mm
+    area: Array  # mm²
+    residual: Array  # residual stress over fy
+
+
+def cut_into_fibres(shape: ISection, axis: str, residual: Residual, refine: int) -> Fibres:
+    flange, web, fillets = shape.half(axis)
+    if axis == "strong":
+        through, along = _gauss_points(refine), _gauss_points(10 * refine)
+        down = _gauss_points(8 * refine)
+        parts = [
+            _plate(flange, through[:, None], residual.in_flange(along)),
+            _plate(web, down, residual.in_web(down)),
+        ]
+    else:
+        through, along = _gauss_points(refine), _gauss_points(20 * refine)
+        down = _gauss_points(3 * refine)
+        parts = [
+            _plate(flange, along, residual.in_flange(along)),
+            _plate(web, through[:, None], residual.in_web(down)),
+        ]
+    if shape.r > 0:
+        parts.append(_fillets(fillets))
+    y, area, stress = np.hstack(parts)
+    both_halves = np.column_stack([np.r_[-y, y], np.r_[stress, stress] + 0.0])
+    distinct, group = np.unique(both_halves, axis=0, return_inverse=True)
+    merged_area = np.bincount(group.ravel(), weights=np.r_[area, area])
+    return Fibres(read_only(distinct[:, 0]), read_only(merged_area), read_only(distinct[:, 1]))
+
+
+def _gauss_points(strips: int) -> Array:
+    """Two points of equal weight in each of `strips` equal parts of the interval 0 to 1."""
+    in_strip = 0.5 + np.array([-0.5, 0.5]) / math.sqrt(3)
+    return (np.arange(strips)[:, None] + in_strip).ravel() / strips
+
+
+def _plate(plate: Rectangle, position: Array, stress: Array) -> Array:
+    """Rows y, area and residual stress, for every combination of position and stress."""
+    y, stress = np.broadcast_arrays(plate.near + position * (plate.far - plate.near), stress)
+    area = np.full(y.size, plate.within(math.inf)[0] / y.size)
+    return np.array([y.ravel(), area, stress.ravel()])
+
+
+def _fillets(fillets: FilletPair) -> Array:
+    """Two fibres with the area, the centroid and the second moment of the fillets."""
+    area, moment = fillets.within(math.inf)
+    centroid = moment / area
+    spread = math.sqrt(max(fillets.inertia / area - centroid**2, 0))
+    return np.array([[centroid - spread, centroid + spread], [area / 2] * 2, [0, 0]])

@@ -1,0 +1,35 @@
+"""The material."""
+
+from dataclasses import dataclass
+
+from ..errors import ModelError, between, positive
+
+
+@dataclass(frozen=True)
+class Steel:
+    """Bilinear steel that unloads elastically; `fy` and `E` in MPa.
+
+    `hardening` is the slope after yield as a share of E (kinematic hardening).
+    """
+
+    fy: float = 235.0
+    E: float = 210_000.0
+    hardening: float = 0.0
+
+    def __post_init__(self) -> None:
+        _megapascals("The yield stress fy", self.fy, 1, 1e4, usual=235)
+        _megapascals("Young's modulus E", self.E, 1e3, 1e7, usual=210_000)
+        between("hardening (a share of E)", self.hardening, 0, 0.5)
+
+    @property
+    def yield_strain(self) -> float:
+        return self.fy / self.E
+
+
+def _megapascals(name: str, value: float, low: float, high: float, usual: int) -> None:
+    if not low <= positive(name, value, "MPa") <= high:
+        suspect = "pascals" if value > high else "GPa"
+        raise ModelError(
+            f"{name} = {value:g} MPa fits no steel. Is it in {suspect}? "
+            f"Give it in MPa (N/mm²), for example {usual}."
+        )
