@@ -1,0 +1,92 @@
+"""Symmetric band matrices: assembly, solving, and the test for positive definiteness."""
+
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+from scipy.linalg import lapack
+from scipy.sparse.csgraph import reverse_cuthill_mckee
+
+from ..arrays import Array, Indices
+
+
+class Banded:
+    """A symmetric matrix in LAPACK's lower band storage: `band[i - j, j]` is entry (i, j)."""
+
+    def __init__(self, band: Array) -> None:
+        self.band = band
+
+    @cached_property
+    def _cholesky(self) -> Array | None:
+        factor, failed = lapack.dpbtrf(self.band, lower=1)
+        return None if failed else factor
+
+    @property
+    def positive_definite(self) -> bool:
+        """True if every displacement costs work, which is what stable means."""
+        return self._cholesky is not None
+
+    def solve(self, right: Array) -> Array:
+        """Solve for one column or several. A singular matrix gives NaN."""
+        if self._cholesky is not None:
+            return np.asarray(lapack.dpbtrs(self._cholesky, right, lower=1)[0])
+        # Past a peak Cholesky fails. LU takes both triangles, and room above them to pivot.
+        width, size = len(self.band) - 1, self.band.shape[1]
+        full = np.zeros((3 * width + 1, size), order="F")
+        full[2 * width :] = self.band
+        for offset in range(1, width + 1):
+            full[2 * width - offset, offset:] = self.band[offset, :-offset]
+        *_, solution, failed = lapack.dgbsv(width, width, full, right, overwrite_ab=1)
+        return np.full(right.shape, np.nan) if failed else np.asarray(solution)
+
+    def to_sparse(self) -> sparse.csr_array:
+        size = self.band.shape[1]
+        lower = sparse.dia_array((self.band, -np.arange(len(self.band))), shape=(size, size))
+        return sparse.csr_array(lower + sparse.tril(lower, k=-1).T)
+
+
+class Assembler:
+    """Adds element vectors and matrices into those of the structure.
+
+    `dofs` (elements, n) names each element's degrees of freedom, and `free` those that are
+    unknown. The unknowns are reordered for a narrow band, however the model was numbered.
+    """
+
+    def __init__(self, dofs: Indices, free: Indices) -> None:
+        self.size = len(free)
+        self.total = int(dofs.max()) + 1
+        self.free = free[_narrow_order(self._equations(free)[dofs], self.size)]
+        self._equation = self._equations(self.free)[dofs]
+
+        row, column = np.broadcast_arrays(self._equation[:, :, None], self._equation[:, None, :])
+        self._stored = np.flatnonzero((row >= column) & (row < self.size))
+        row, column = row.ravel()[self._stored], column.ravel()[self._stored]
+        self.width = int((row - column).max()) + 1
+        self._slot = column * self.width + row - column
+
+    def _equations(self, free: Indices) -> Indices:
+        """The equation of each degree of freedom; all held ones share a spare last one."""
+        equation = np.full(self.total, self.size)
+        equation[free] = np.arange(self.size)
+        return equation
+
+    def gather(self, unknowns: Array) -> Array:
+        """(elements, n) values from the unknowns, with zero where a support holds."""
+        return np.concatenate((unknowns, [0.0]))[self._equation]
+
+    def vector(self, element_vectors: Array) -> Array:
+        sums = np.bincount(self._equation.ravel(), element_vectors.ravel(), self.size + 1)
+        return np.asarray(sums[:-1], dtype=float)
+
+    def matrix(self, element_matrices: Array) -> Banded:
+        entries = element_matrices.ravel()[self._stored]
+        band = np.bincount(self._slot, entries, self.size * self.width)
+        return Banded(np.asarray(band, dtype=float).reshape(self.size, self.width).T)
+
+
+def _narrow_order(equation: Indices, size: int) -> Indices:
+    row, column = np.broadcast_arrays(equation[:, :, None], equation[:, None, :])
+    coupled = (row < size) & (column < size)
+    links = np.ones(np.count_nonzero(coupled))
+    graph = sparse.csr_matrix((links, (row[coupled], column[coupled])), shape=(size, size))
+    return np.asarray(reverse_cuthill_mckee(graph, symmetric_mode=True))

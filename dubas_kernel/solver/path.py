@@ -1,0 +1,220 @@
+"""Following the equilibrium path by arc-length steps, and finding where it ends."""
+
+import math
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import AnalysisError
+from .newton import Loading, Point, Structure, equilibrium
+
+MAX_STEPS = 2000
+PRECISION = 1e-4  # share of the load factor to which an end is located
+BEND = 0.1  # how far a step should stray from its tangent, as a share of its length
+FLAT = 0.004  # on a plateau, 1 % more displacement gains less than this many % of load
+
+
+class End(Enum):
+    PEAK = auto()  # the load falls again
+    BIFURCATION = auto()  # the path turns unstable while the load still rises
+    PLATEAU = auto()  # plastic flow at a load that no longer rises, except by change of shape
+    TARGET = auto()  # the requested load factor is reached
+    RANGE = auto()  # the model's own limit of deformation is passed
+
+
+@dataclass(frozen=True, eq=False)
+class Path:
+    structure: Structure
+    loading: Loading
+    points: tuple[Point, ...]
+    limit: int  # index of the point at which `end` happens; later points lie past the peak
+    end: End
+
+    def at(self, factor: float) -> Point:
+        """Equilibrium at a `factor` from zero up to that of the limit."""
+        factors = [point.factor for point in self.points[: self.limit + 1]]
+        index = next(i for i, reached in enumerate(factors) if reached >= factor)
+        above = self.points[index]
+        if math.isclose(above.factor, factor, rel_tol=1e-12):
+            return above
+        below = self.points[index - 1]
+        share = (factor - below.factor) / (above.factor - below.factor)
+        for start in (share, 0.0):
+            guess = below.displacement + start * (above.displacement - below.displacement)
+            point = equilibrium(self.structure, self.loading, below.state, guess, factor)
+            if point is not None:
+                return point
+        raise AnalysisError(f"No equilibrium was found at the load factor {factor:.6g}.")
+
+
+def follow(
+    structure: Structure,
+    loading: Loading,
+    start: Point | None = None,
+    target: float = math.inf,
+    drop: float = 0.0,
+    refine: float = 1.0,
+) -> Path:
+    """Raise the load factor from zero until the path ends or reaches `target`.
+
+    `start` is the equilibrium under the constant loads. After a peak, the path goes on until
+    the load has fallen by the share `drop`. `refine=2` halves the steps.
+    """
+    state, displacement = (
+        (start.state, start.displacement) if start else (None, np.zeros_like(loading.growing))
+    )
+    response = structure.respond(displacement, state)
+    rate = response.stiffness.solve(loading.growing)
+    first = Point(0.0, displacement, response.state, rate, response.stiffness.positive_definite)
+    walker = _Walker(structure, loading, first, refine)
+    end = walker.climb(target)
+    limit = len(walker.points) - 1
+    if end is End.PEAK and drop > 0:
+        walker.descend(drop)
+    return Path(structure, loading, tuple(walker.points), limit, end)
+
+
+class _Step(NamedTuple):
+    point: Point
+    length: float  # along the tangent, in weighted displacement
+    slope: float  # d(factor)/d(length) at the new point; negative past a peak
+    bend: float
+
+
+class _Walker:
+    """The accepted points so far, and the means to try one more."""
+
+    def __init__(self, structure: Structure, loading: Loading, first: Point, refine: float):
+        self.structure, self.loading, self.refine = structure, loading, refine
+        self.points = [first]
+        self.slope = 1 / self._norm(first.rate)
+        self.length = 0.4 * self._longest()
+        self.overshoot: _Step | None = None
+
+    def climb(self, target: float) -> End:
+        """Walk up the stable path. Steps that land beyond its end close in on that end."""
+        for _ in range(MAX_STEPS):
+            here = self.points[-1]
+            step = self._attempt(target)
+            if step is None:
+                break
+            end = self._passed(step)
+            if end is None:
+                self._accept(step)
+                if step.point.factor >= target:
+                    return End.TARGET
+                if self.structure.out_of_range(step.point.state):
+                    return End.RANGE
+                if self._is_flat():
+                    return End.PLATEAU
+            elif self.slope * step.length <= 2 * PRECISION * here.factor:
+                if end is End.PEAK:
+                    self.overshoot = step
+                return end
+            else:
+                self.overshoot = step
+                self.length = self._towards_end(step)
+        raise AnalysisError(
+            f"The path was lost at the load factor {self.points[-1].factor:.6g}, before any "
+            "limit: no further equilibrium could be found."
+        )
+
+    def descend(self, drop: float) -> None:
+        """Go on past the peak, as far as equilibrium is readily found."""
+        peak = self.points[-1]
+        assert self.overshoot is not None
+        self._accept(self.overshoot)
+        self.length = 0.05 * self._travel(peak) / self.refine
+        for _ in range(int(40 * self.refine)):
+            here = self.points[-1]
+            far = self._travel(here) > (1 + 10 * drop) * self._travel(peak)
+            if far or not (1 - drop) * peak.factor < here.factor < (1 + PRECISION) * peak.factor:
+                break
+            step = self._attempt(math.inf, retries=4)
+            if step is None or step.point.factor > here.factor:
+                break
+            self._accept(step)
+
+    def _attempt(self, target: float, retries: int = 20) -> _Step | None:
+        """Step ahead, ever shorter until the step converges and stays near its tangent."""
+        here = self.points[-1]
+        self.length = min(self.length, self._longest())
+        for _ in range(retries):
+            step = self._step(self.length, target)
+            brief = self.length < 0.01 * self._travel(here)  # a true corner never gets smooth
+            if step is not None and step.bend < (10 if brief else 3 * BEND / self.refine):
+                return step
+            self.length *= 0.4
+        return None
+
+    def _step(self, length: float, target: float) -> _Step | None:
+        here, weights = self.points[-1], self.structure.weights
+        factor = min(here.factor + self.slope * length, target)
+        predicted = (factor - here.factor) * here.rate
+        normal = None if factor == target else weights**2 * predicted
+        guess = here.displacement + predicted
+        point = equilibrium(self.structure, self.loading, here.state, guess, factor, normal)
+        if point is None or point.factor > target:
+            return None
+
+        moved = point.displacement - here.displacement
+        rising = point.positive_definite or (weights**2 * moved) @ point.rate > 0
+        slope = (1 if rising else -1) / self._norm(point.rate)
+        # Load and displacement count alike, each as a share of the value it has reached.
+        load_scale, travel = max(abs(point.factor), abs(factor)), self._travel(point)
+        length = self._norm(predicted)
+        stray = math.hypot(
+            (point.factor - factor) / load_scale, self._norm(moved - predicted) / travel
+        )
+        ahead = math.hypot((factor - here.factor) / load_scale, length / travel)
+        return _Step(point, length, slope, stray / ahead)
+
+    def _passed(self, step: _Step) -> End | None:
+        """The end that lies between the last point and this step, if any."""
+        here, point = self.points[-1], step.point
+        if step.slope < 0 or point.factor < here.factor:
+            return End.PEAK
+        if not point.positive_definite and self.structure.buckles(point.state):
+            return End.BIFURCATION
+        if self.structure.held_by_shape(point, self.loading.growing):
+            return End.PLATEAU
+        return None
+
+    def _towards_end(self, overshoot: _Step) -> float:
+        """Aim at the zero of the slope if it has one, else halve the distance."""
+        share = self.slope / (self.slope - overshoot.slope) if overshoot.slope < 0 else 0.5
+        return overshoot.length * min(max(0.9 * share, 0.2), 0.7)
+
+    def _accept(self, step: _Step) -> None:
+        self.points.append(step.point)
+        self.slope = step.slope
+        growth = BEND / self.refine / max(step.bend, 1e-9)
+        self.length = step.length * min(max(growth, 0.5), 2.0)
+        if self.overshoot is not None:  # the end lies in what is left of that step
+            left = self.overshoot.length - step.length
+            close = self.slope * left <= 2 * PRECISION * step.point.factor
+            if left > 0 and not close:
+                self.overshoot = self.overshoot._replace(length=left)
+                self.length = self._towards_end(self.overshoot)
+            else:
+                self.overshoot = None
+                self.length = max(left, 0.2 * step.length)
+
+    def _is_flat(self) -> bool:
+        here = self.points[-1]
+        flat = self.slope * self._travel(here) < FLAT * here.factor
+        return flat and self.structure.has_hinge(here.state)
+
+    def _longest(self) -> float:
+        here = self.points[-1]
+        return self._norm(here.rate) / self.structure.strides(here.rate, here.state) / self.refine
+
+    def _travel(self, point: Point) -> float:
+        return self._norm(point.displacement - self.points[0].displacement)
+
+    def _norm(self, displacement: Array) -> float:
+        weighted = self.structure.weights * displacement
+        return math.sqrt(weighted @ weighted)
