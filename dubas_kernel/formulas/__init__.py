@@ -1,0 +1,30 @@
+"""Closed forms and design formulas. Unlike in the solver, compression is positive here."""
+
+from .columns import (
+    BUCKLING_CURVES,
+    elastica,
+    end_section_load,
+    equivalent_bow,
+    euler_load,
+    length_for_slenderness,
+    reduction_factor,
+    relative_slenderness,
+)
+from .kloeppel_lie import kloeppel_lie
+from .sia import BeamColumnCheck, moment_factor, sia161, sia161_modulus
+
+__all__ = [
+    "BUCKLING_CURVES",
+    "BeamColumnCheck",
+    "elastica",
+    "end_section_load",
+    "equivalent_bow",
+    "euler_load",
+    "kloeppel_lie",
+    "length_for_slenderness",
+    "moment_factor",
+    "reduction_factor",
+    "relative_slenderness",
+    "sia161",
+    "sia161_modulus",
+]

@@ -1,0 +1,142 @@
+"""Refusing a frame that cannot be analysed, with a message that says where the fault is."""
+
+import numpy as np
+from scipy import sparse
+from scipy.cluster.hierarchy import DisjointSet
+from scipy.sparse.linalg import splu
+
+from ..arrays import Array
+from ..errors import AnalysisError, ModelError, instance
+from ..sections import FibreSection
+from .model import Frame, Name
+
+MAX_MEMBERS = 2000
+
+
+class MechanismError(ModelError, AnalysisError):
+    """The frame moves without resistance: a fault of the model that no analysis can get past."""
+
+
+def check_frame(frame: Frame) -> None:
+    instance("The model", frame, Frame, "Frame() or systems.column(section, length)")
+    if not frame.members:
+        raise ModelError("The frame has no members. Add one with frame.member(start, end, section).")
+    if len(frame.members) > MAX_MEMBERS:
+        raise ModelError(
+            f"The frame has {len(frame.members)} members; the limit is {MAX_MEMBERS}. "
+            "Members subdivide themselves, so one from joint to joint is enough."
+        )
+    used = {name for key in frame.members for name in key}
+    for name in frame.nodes:
+        if name not in used:
+            raise ModelError(
+                f"No member starts or ends at node {name!r}. Connect it, or leave it out. "
+                "To load or hold a point inside a member, enter that member as two."
+            )
+    _check_geometry(frame)
+    _check_pins(frame)
+    _check_for_mechanism(frame)
+
+
+def _check_geometry(frame: Frame) -> None:
+    names = list(frame.nodes)
+    places = np.array([complex(*place) for place in frame.nodes.values()])
+    extent = float(np.hypot(np.ptp(places.real), np.ptp(places.imag)))
+    for (start, end), member in frame.members.items():
+        if isinstance(member.section, FibreSection) and extent < member.section.shape.h / 5:
+            raise ModelError(
+                f"The whole structure has a length of {extent:g} mm, far less than the depth of "
+                f"its section, {member.section.shape.h:g} mm. Is it in metres? Use mm."
+            )
+        origin = complex(*frame.nodes[start])
+        chord = complex(*frame.nodes[end]) - origin
+        if abs(chord) < 1e-5 * extent:
+            raise ModelError(
+                f"Member {start!r}-{end!r} has a length of only {abs(chord):g} mm. "
+                "Make its two nodes one."
+            )
+        local = (places - origin) / chord
+        inside = (np.abs(local.imag) < 1e-7) & (np.abs(local.real - 0.5) < 0.5 - 1e-7)
+        if inside.any():
+            name = names[int(inside.argmax())]
+            raise ModelError(
+                f"Node {name!r} lies on member {start!r}-{end!r} but is not joined to it. "
+                f"Enter that member as two: {start!r}-{name!r} and {name!r}-{end!r}."
+            )
+
+
+def _check_pins(frame: Frame) -> None:
+    rigid = {
+        name
+        for key, member in frame.members.items()
+        for name, hinged in zip(key, member.hinged, strict=True)
+        if not hinged
+    }
+    for load in frame.loads:
+        held = "rotation" in frame.supports.get(load.node, ())
+        if load.moment and load.node not in rigid and not held:
+            raise MechanismError(
+                f"The frame is a mechanism: every member at node {load.node!r} is hinged, so its "
+                f"rotation is free and nothing takes the moment of {load.moment:g} Nmm there."
+            )
+
+
+def _check_for_mechanism(frame: Frame) -> None:
+    """Look for a motion of rigid members that all joints and supports allow.
+
+    No stiffness enters, so neither a very slender member nor a fine mesh can mislead the test.
+    """
+    motion = _unhindered_motion(_rigid_body_conditions(frame))
+    if motion is not None:
+        node, direction = divmod(int(np.abs(motion[: 2 * len(frame.nodes)]).argmax()), 2)
+        raise MechanismError(
+            f"The frame is a mechanism: node {list(frame.nodes)[node]!r} is free to move in "
+            f"{'xy'[direction]}. Add a support or a member, or take out a hinge."
+        )
+
+
+def _unhindered_motion(conditions: sparse.coo_array) -> Array | None:
+    size = conditions.shape[1]
+    if size <= 60:
+        motion = np.linalg.svd(conditions.toarray())[2][-1]
+    else:  # inverse iteration finds the same vector, at a cost that grows only with the size
+        normal = conditions.T @ conditions + 1e-13 * sparse.eye_array(size)
+        factors = splu(sparse.csc_array(normal))
+        motion = np.random.default_rng(0).standard_normal(size)
+        for _ in range(4):
+            motion = factors.solve(motion)
+            motion /= np.linalg.norm(motion)
+    return motion if np.linalg.norm(conditions @ motion) < 1e-7 else None
+
+
+def _rigid_body_conditions(frame: Frame) -> sparse.coo_array:
+    """One row a condition; columns are (ux, uy) of each node, then (ux, uy, turn) of each body."""
+    index = {name: i for i, name in enumerate(frame.nodes)}
+    nodes, members = len(index), len(frame.members)
+    places: Array = np.array(list(frame.nodes.values()))
+    places = (places - places.mean(axis=0)) / np.ptp(places, axis=0).max()
+    ends = np.array([[index[name] for name in key] for key in frame.members])
+    rigid = ~np.array([member.hinged for member in frame.members.values()])
+
+    # Members that meet in a rigid joint move as one body.
+    bodies = DisjointSet(range(members + nodes))
+    for member, node in zip(np.nonzero(rigid)[0].tolist(), ends[rigid].tolist(), strict=True):
+        bodies.merge(member, members + node)
+    label = [bodies[i] for i in range(members + nodes)]
+    first_column = {body: 2 * nodes + 3 * i for i, body in enumerate(set(label[:members]))}
+
+    rows: list[dict[int, float]] = []
+    for body, node in {(label[m], int(node)) for m, pair in enumerate(ends) for node in pair}:
+        column, (x, y) = first_column[body], places[node]
+        rows.append({2 * node: -1, column: 1, column + 2: -y})
+        rows.append({2 * node + 1: -1, column + 1: 1, column + 2: x})
+    for name, held in frame.supports.items():
+        node = index[name]
+        rows += [{2 * node + "xy".index(direction): 1} for direction in held - {"rotation"}]
+        if "rotation" in held and label[members + node] in first_column:
+            rows.append({first_column[label[members + node]] + 2: 1})
+    row, column_of, value = zip(
+        *((i, j, entry) for i, terms in enumerate(rows) for j, entry in terms.items()), strict=True
+    )
+    shape = (len(rows), 2 * nodes + 3 * len(first_column))
+    return sparse.coo_array((np.array(value, dtype=float), (row, column_of)), shape=shape)

@@ -1,0 +1,145 @@
+"""The corotational beam element, for all elements of a frame at once.
+
+An element has seven degrees of freedom: (ux, uy, rotation) at both ends, and one by which the
+axial strain varies along it. Taking away the rigid motion of its chord leaves four
+deformations: the stretch, the two end rotations against the chord, and that seventh value.
+
+These four map one to one onto strain and curvature at two sections. The element is therefore
+statically determinate: its sections carry the N and M that equilibrium demands, yielded or not.
+Inner elements have their sections at the Gauss points. The first and last of a member use the
+Radau points, which puts a section right at the joint, where plastic hinges form.
+
+Points and directions in the plane are complex numbers, x + iy.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Indices, Points
+
+_GAUSS = 0.5 - 0.5 / np.sqrt(3)
+# One row each for an inner element, the first of a member, and the last.
+POSITIONS = np.array([[_GAUSS, 1 - _GAUSS], [0, 2 / 3], [1 / 3, 1]])
+WEIGHTS = np.array([[0.5, 0.5], [0.25, 0.75], [0.75, 0.25]])
+# The element sags between its ends like an arc. These shares of the two curvatures give that
+# arc's; a hinge at the joint turns the element but does not bend it.
+ARC_SHARES = np.array([[0.5, 0.5], [0.0, 1.0], [1.0, 0.0]])
+
+
+class Kinematics(NamedTuple):
+    chord: Points  # (n,) from start to end, deformed
+    deformation: Array  # (n, 4): stretch, both end rotations, strain gradient
+    transform: Array  # (n, 5, 7): derivatives of those four, and of the chord's rotation
+    strains: Array  # (n, 2, 2): strain and curvature at both sections
+    gradient: Array  # (n, 4, 4): d(strains) / d(deformation)
+
+
+class Elements:
+    """Elements with the given chords, kinds (rows of POSITIONS) and initial curvatures."""
+
+    def __init__(self, chord: Points, kind: Indices, initial_curvature: Array) -> None:
+        self.chord, self.initial_curvature = chord, initial_curvature
+        self.length = np.abs(chord)
+        self.position = POSITIONS[kind]
+        self.weight = WEIGHTS[kind] * self.length[:, None]  # the length a section stands for
+
+        per_length = 1 / self.length[:, None]
+        shape = np.zeros((len(chord), 2, 2, 4))
+        shape[:, :, 0, 0] = per_length
+        shape[:, :, 0, 3] = 2 * self.position - 1
+        shape[:, :, 1, 1] = (6 * self.position - 4) * per_length  # of the cubic through both ends
+        shape[:, :, 1, 2] = (6 * self.position - 2) * per_length
+        self._shape = shape.reshape(-1, 4, 4)
+        self.arc = np.einsum("ns,nsd->nd", ARC_SHARES[kind], shape[:, :, 1])
+
+        # An arc of curvature κ is longer than its chord by the strain κ²·L²/24.
+        self._bowing = self.length**2 / 24
+        self._bowing_gradient = np.array([2.0, 0, 2, 0])[:, None] * self.arc[:, None, :]
+        self._arc_stiffness = (self.length**3 / 12)[:, None, None] * (
+            self.arc[:, :, None] * self.arc[:, None, :]
+        )
+        self.at_rest = self.deform(np.zeros((len(chord), 7)))
+
+    def deform(self, u: Array) -> Kinematics:
+        """Exact geometry for displacements (n, 7) of any size."""
+        shift = (u[:, 3] - u[:, 0]) + 1j * (u[:, 4] - u[:, 1])
+        chord = self.chord + shift
+        length = np.abs(chord)
+        # Measured from the start's rotation, so that the angle never wraps around.
+        lag = np.angle(chord / self.chord * np.exp(-1j * u[:, 2]))
+
+        deformation = np.empty((len(u), 4))
+        deformation[:, 0] = ((self.chord + chord) * shift.conj()).real / (length + self.length)
+        deformation[:, 1] = -lag
+        deformation[:, 2] = u[:, 5] - u[:, 2] - lag
+        deformation[:, 3] = u[:, 6]
+
+        arc = (self.arc * deformation).sum(axis=1)
+        strains = (self._shape @ deformation[:, :, None]).reshape(-1, 2, 2)
+        strains[:, :, 0] += (self._bowing * arc * (arc + 2 * self.initial_curvature))[:, None]
+        bowing = self._bowing * (arc + self.initial_curvature)
+        gradient = self._shape + bowing[:, None, None] * self._bowing_gradient
+        return Kinematics(chord, deformation, _transform(chord, length), strains, gradient)
+
+    def deform_linearly(self, u: Array) -> Kinematics:
+        """First-order geometry: equilibrium is written on the undeformed frame."""
+        rest = self.at_rest
+        deformation = rest.transform[:, :4] @ u[:, :, None]
+        strains = (rest.gradient @ deformation).reshape(-1, 2, 2)
+        return rest._replace(deformation=deformation[:, :, 0], strains=strains)
+
+    def basic_forces(self, moved: Kinematics, section_forces: Array) -> Array:
+        """(n, 4) work partners of the deformations: N, both end moments, and the change of N."""
+        weighted = (section_forces * self.weight[:, :, None]).reshape(-1, 1, 4)
+        return np.asarray((weighted @ moved.gradient)[:, 0])
+
+    def end_forces(self, moved: Kinematics, basic: Array) -> Array:
+        """(n, 7) forces on the elements, in global directions."""
+        return np.asarray((basic[:, None, :] @ moved.transform[:, :4])[:, 0])
+
+    def stiffness(self, moved: Kinematics, tangent: Array | None, basic: Array | None) -> Array:
+        """(n, 7, 7): the material part from section tangents, the geometric part from forces."""
+        local = np.zeros((len(self.length), 5, 5))
+        if tangent is not None:
+            weighted = tangent * self.weight[:, :, None, None]
+            stressed = (weighted @ moved.gradient.reshape(-1, 2, 2, 4)).reshape(-1, 4, 4)
+            local[:, :4, :4] = moved.gradient.transpose(0, 2, 1) @ stressed
+        if basic is not None:
+            length = np.abs(moved.chord)
+            local[:, :4, :4] += basic[:, 0, None, None] * self._arc_stiffness  # P-δ
+            local[:, 4, 4] = basic[:, 0] * length  # P-Δ
+            local[:, 0, 4] = local[:, 4, 0] = (basic[:, 1] + basic[:, 2]) / length
+        return np.asarray(moved.transform.transpose(0, 2, 1) @ local @ moved.transform)
+
+    def line_load(self, load: Points) -> Array:
+        """(n, 7) nodal loads that do the same work as a uniform load on each element."""
+        local = load * self.chord.conj() / self.length  # along the chord, and to its left
+        nodal = np.zeros((len(load), 7))
+        nodal[:, [0, 3]] = (load.real * self.length / 2)[:, None]
+        nodal[:, [1, 4]] = (load.imag * self.length / 2)[:, None]
+        on_arc = (-local.imag * self.length**3 / 12)[:, None] * self.arc
+        on_arc[:, 3] = -local.real * self.length**2 / 6
+        return nodal + self.end_forces(self.at_rest, on_arc)
+
+
+def _transform(chord: Points, length: Array) -> Array:
+    along = chord / length
+    across = 1j * along / length
+    terms = np.array([np.ones_like(length), along.real, along.imag, across.real, across.imag])
+    return (terms.T @ _TRANSFORM_TERMS).reshape(-1, 5, 7)
+
+
+def _transform_terms() -> Array:
+    """The transform is linear in the five terms above; these are their coefficients."""
+    terms = np.zeros((5, 5, 7))
+    terms[0, [1, 2, 3], [2, 5, 6]] = 1
+    for axis in (0, 1):
+        end_less_start = np.eye(7)[3 + axis] - np.eye(7)[axis]
+        terms[1 + axis, 0] = end_less_start  # the stretch
+        terms[3 + axis, 4] = end_less_start  # the chord's rotation,
+        terms[3 + axis, 1:3] = -end_less_start  # which both end rotations lose
+    return terms.reshape(5, -1)
+
+
+_TRANSFORM_TERMS = _transform_terms()

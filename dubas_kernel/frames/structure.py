@@ -1,0 +1,142 @@
+"""A meshed frame as the solver sees it: forces and stiffness for any displacement."""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Mask
+from ..sections import ElasticSection, FibreSection
+from ..sections.response import bending_stiffness
+from ..solver import Banded, Point, Response
+from .element import Kinematics
+from .mesh import Mesh
+
+MAX_STRAIN = 0.1  # beyond this, neither small strains nor bilinear steel hold
+
+
+class State(NamedTuple):
+    moved: Kinematics
+    forces: Array  # (elements, 2, 2): N and M at both sections
+    tangent: Array  # (elements, 2, 2, 2)
+    histories: tuple[Array, ...]  # one for each group of the mesh
+
+
+class FrameStructure:
+    """`yields=False` keeps all sections elastic; `linear=True` is first-order geometry."""
+
+    def __init__(
+        self,
+        mesh: Mesh,
+        yields: bool,
+        linear: bool = False,
+        max_rotation: float = math.inf,
+        first_order_limit: Callable[[], float] | None = None,
+    ) -> None:
+        self.mesh, self.linear = mesh, linear
+        self.max_rotation, self.first_order_limit = max_rotation, first_order_limit
+        self.groups = [
+            (section if yields else ElasticSection(section.E, section.A, section.I), elements)
+            for section, elements in mesh.groups
+        ]
+        count = len(mesh.starts)
+        weights = np.ones(mesh.assembler.total)
+        weights[mesh.dofs[:, [0, 1, 3, 4]]] = 3 / mesh.extent
+        self.weights: Array = weights[mesh.assembler.free]
+
+        # Strain at the outermost fibre is |ε| + edge·|κ|; an elastic section has no such fibre.
+        self._levers = np.tile([1.0, 0.0], (count, 1))[:, :, None]
+        self._strain_step = np.full((count, 1), 0.02)
+        self._turn_step = 0.2
+        self._hardens = np.zeros((count, 1), dtype=bool)
+        self.rigidity = np.empty((count, 1))
+        for section, elements in self.groups:
+            self.rigidity[elements] = section.E * section.I
+            if isinstance(section, FibreSection):
+                self._levers[elements, 1] = section.shape.edge(section.axis)
+                self._strain_step[elements] = 0.6 * section.steel.yield_strain
+                self._hardens[elements] = section.steel.hardening > 0
+                self._turn_step = 0.05
+
+    def respond(self, displacement: Array, state: State | None) -> Response:
+        elements, assembler = self.mesh.elements, self.mesh.assembler
+        u = assembler.gather(displacement)
+        moved = elements.deform_linearly(u) if self.linear else elements.deform(u)
+        forces, tangent = np.empty((len(u), 2, 2)), np.empty((len(u), 2, 2, 2))
+        histories = []
+        for i, (section, members) in enumerate(self.groups):
+            response = section.respond(moved.strains[members], state and state.histories[i])
+            forces[members], tangent[members] = response.forces, response.tangent
+            histories.append(response.history)
+        basic = elements.basic_forces(moved, forces)
+        return Response(
+            assembler.vector(elements.end_forces(moved, basic)),
+            self._stiffness(moved, tangent, basic),
+            State(moved, forces, tangent, tuple(histories)),
+        )
+
+    def strides(self, increment: Array, state: State) -> float:
+        """A step may turn an element a little, and about double a strain that is large already."""
+        change = state.moved.transform @ self.mesh.assembler.gather(increment)[:, :, None]
+        strains = (state.moved.gradient @ change[:, :4]).reshape(-1, 2, 2)
+        allowed = np.maximum(self._strain_step, self._edge_strain(state.moved.strains))
+        turn = 0.0 if self.linear else float(np.abs(change[:, 4]).max()) / self._turn_step
+        bent = float(np.abs(change[:, 1:3]).max()) / 0.2
+        return max(float((self._edge_strain(strains) / allowed).max()), turn, bent)
+
+    def buckles(self, state: State) -> bool:
+        """Whether the frame is unstable even if each section keeps 1 % of its EI.
+
+        Two neighbouring sections of one plastic hinge can trade rotation at no cost. That spoils
+        the stiffness matrix, but in fact one of them just unloads, and the frame stands.
+        """
+        missing = np.maximum(0.01 * self.rigidity - bending_stiffness(state.tangent), 0)
+        if not missing.any():
+            return True
+        tangent = state.tangent.copy()
+        tangent[:, :, 1, 1] += missing
+        basic = self.mesh.elements.basic_forces(state.moved, state.forces)
+        return not self._stiffness(state.moved, tangent, basic).positive_definite
+
+    def exhausted(self, state: State) -> Mask:
+        """(elements, 2): the sections that are fully plastic."""
+        exhausted = np.zeros(state.forces.shape[:2], dtype=bool)
+        for section, elements in self.groups:
+            if isinstance(section, FibreSection) and not section.steel.hardening:
+                exhausted[elements] = section.exhausted(state.forces[elements])
+        return exhausted
+
+    def has_hinge(self, state: State) -> bool:
+        return bool(self.exhausted(state).any())
+
+    def held_by_shape(self, point: Point, load: Array) -> bool:
+        """A beam between rigid supports turns into a cable, and has neither peak nor plateau.
+
+        Its mechanism is complete at the load that it could carry by first-order theory.
+        """
+        state = point.state
+        if self.first_order_limit is None or not self.has_hinge(state):
+            return False
+        unstressed = self.mesh.elements.stiffness(self.mesh.elements.at_rest, state.tangent, None)
+        flexibility = load @ self.mesh.assembler.matrix(unstressed).solve(load)
+        stiffened = 0 < load @ point.rate < flexibility
+        return bool(stiffened and point.factor > self.first_order_limit())
+
+    def hardened_to_limit(self, state: State) -> bool:
+        # Without hardening, the strain in a hinge only reflects the length of its element.
+        return bool((self._hardens & (self._edge_strain(state.moved.strains) > MAX_STRAIN)).any())
+
+    def out_of_range(self, state: State) -> bool:
+        stretched = np.abs(state.moved.deformation[:, 0] / self.mesh.elements.length).max()
+        turned = np.abs(np.angle(state.moved.chord / self.mesh.elements.chord)).max()
+        kinked = np.abs(state.moved.deformation[:, 1:3]).max()
+        distorted = stretched > 5 * MAX_STRAIN or turned > self.max_rotation or kinked > 0.6
+        return bool(distorted) or self.hardened_to_limit(state)
+
+    def _edge_strain(self, strains: Array) -> Array:
+        return np.asarray((np.abs(strains) @ self._levers)[:, :, 0])
+
+    def _stiffness(self, moved: Kinematics, tangent: Array, basic: Array) -> Banded:
+        matrices = self.mesh.elements.stiffness(moved, tangent, None if self.linear else basic)
+        return self.mesh.assembler.matrix(matrices)
