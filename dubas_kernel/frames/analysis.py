@@ -1,26 +1,29 @@
 """The analyses of a plane frame. None of them changes the frame."""
 
 import math
-from functools import cache
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache, lru_cache
 
 import numpy as np
 
 from ..arrays import Array, read_only
 from ..errors import AnalysisError, ModelError, between, finite, positive, whole
+from ..sections import FibreSection, Section
 from ..solver import End, Loading, Path, Point, critical_factors, follow
 from ..solver.newton import equilibrium
 from .mesh import Mesh
 from .model import Frame
 from .results import Buckling, LoadPath
 from .state import FrameState, Mode
-from .structure import FrameStructure
+from .structure import MAX_STRAIN, FrameStructure, as_given, elastic
 
 MAX_ROTATION = 1.4  # rad; a frame that has turned this far without a limit has none of interest
 
 
 def first_order(frame: Frame, factor: float = 1.0, *, refine: int = 1) -> FrameState:
     """Elastic, with equilibrium on the undeformed frame, under `factor` times the loads."""
-    structure = FrameStructure(Mesh(frame, refine), yields=False, linear=True)
+    structure = FrameStructure(Mesh(frame, refine), elastic, linear=True)
     point = _solve_linear(structure, finite("The load factor", factor))
     return FrameState(point.factor, structure, point.displacement, point.state)
 
@@ -31,7 +34,7 @@ def second_order(frame: Frame, factor: float = 1.0, *, refine: int = 1) -> Frame
     At or beyond the critical load this raises `AnalysisError`; `load_path` goes there.
     """
     between("The load factor", factor, 0, math.inf)
-    structure = FrameStructure(Mesh(frame, refine), yields=False)
+    structure = FrameStructure(Mesh(frame, refine), elastic)
     loading = _loading(structure.mesh)
     if factor == 0 or not loading.growing.any():
         return first_order(frame, factor, refine=refine)
@@ -48,7 +51,9 @@ def second_order(frame: Frame, factor: float = 1.0, *, refine: int = 1) -> Frame
         raise AnalysisError(
             f"The elastic frame {fate} at the load factor {last.factor:.6g}, before {factor:g}."
         )
-    last = equilibrium(structure, loading, last.state, last.displacement, factor, None, 1e-20) or last
+    last = (
+        equilibrium(structure, loading, last.state, last.displacement, factor, None, 1e-20) or last
+    )
     return FrameState(factor, structure, last.displacement, last.state)
 
 
@@ -57,7 +62,7 @@ def buckling(frame: Frame, modes: int = 4, *, refine: int = 1) -> Buckling:
     whole("modes", modes, 1, 100)
     mesh = Mesh(frame, refine * (1 + (modes - 1) // 4), perfect=True)
     _require_load(mesh)
-    structure = FrameStructure(mesh, yields=False, linear=True)
+    structure = FrameStructure(mesh, elastic, linear=True)
     point = _solve_linear(structure, 1.0)
     moved, forces = point.state.moved, point.state.forces
     basic = mesh.elements.basic_forces(moved, forces) * [1, 0, 0, 0]
@@ -98,19 +103,34 @@ def _trace(frame: Frame, target: float, max_rotation: float, drop: float, refine
 
     @cache
     def first_order_limit() -> float:
-        path = follow(FrameStructure(mesh, yields=True, linear=True), loading)
+        straight = Mesh(frame, refine, perfect=True)
+        path = follow(FrameStructure(straight, as_given, linear=True), _loading(straight))
         return path.points[path.limit].factor if path.end is not End.RANGE else math.inf
 
-    structure = FrameStructure(mesh, True, False, max_rotation, first_order_limit)
-    path = follow(structure, loading, target=target, drop=drop, refine=refine)
+    def solve(law: Callable[[Section], Section]) -> tuple[FrameStructure, Path]:
+        structure = FrameStructure(mesh, law, False, max_rotation, first_order_limit)
+        return structure, follow(structure, loading, target=target, drop=drop, refine=refine)
+
+    structure, path = solve(as_given)
+    if path.end is End.BIFURCATION:
+        # Without bending, stiffness is lost in jumps as whole fibres yield. Make those smaller.
+        coarse = structure.yielding_evenly(path.points[path.limit].state)
+        finer: dict[Section, Section] = {section: _finer(section) for section in coarse}
+        if finer:
+            structure, path = solve(lambda section: finer.get(section, section))
     last = path.points[path.limit]
-    if path.end is End.RANGE and not structure.hardened_to_limit(last.state):
+    if path.end is End.RANGE and structure.hardening_strain(last.state) < 0.99 * MAX_STRAIN:
         raise AnalysisError(
             f"No limit load: at the factor {last.factor:.6g} the deformations are huge and the "
             "load still rises. An ElasticSection never yields; use a FibreSection, or buckling() "
             "for the elastic critical load."
         )
     return LoadPath(structure, path)
+
+
+@lru_cache(maxsize=32)
+def _finer(section: FibreSection) -> FibreSection:
+    return replace(section, refine=max(section.refine, 4))
 
 
 def _loading(mesh: Mesh) -> Loading:

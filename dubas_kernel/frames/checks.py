@@ -8,7 +8,7 @@ from scipy.sparse.linalg import splu
 from ..arrays import Array
 from ..errors import AnalysisError, ModelError, instance
 from ..sections import FibreSection
-from .model import Frame, Name
+from .model import Frame
 
 MAX_MEMBERS = 2000
 
@@ -20,7 +20,9 @@ class MechanismError(ModelError, AnalysisError):
 def check_frame(frame: Frame) -> None:
     instance("The model", frame, Frame, "Frame() or systems.column(section, length)")
     if not frame.members:
-        raise ModelError("The frame has no members. Add one with frame.member(start, end, section).")
+        raise ModelError(
+            "The frame has no members. Add one with frame.member(start, end, section)."
+        )
     if len(frame.members) > MAX_MEMBERS:
         raise ModelError(
             f"The frame has {len(frame.members)} members; the limit is {MAX_MEMBERS}. "

@@ -52,7 +52,7 @@ class Frame:
     def node(self, name: Name, x: float, y: float) -> None:
         """Add a node at (x, y) in mm. Its name is a string or a whole number."""
         if not isinstance(name, str) and not hasattr(name, "__index__"):
-            raise ModelError(f'A node is named by a string or a whole number, not by {name!r}.')
+            raise ModelError(f"A node is named by a string or a whole number, not by {name!r}.")
         x, y = finite(f"x of node {name!r}", x, "mm"), finite(f"y of node {name!r}", y, "mm")
         if name in self.nodes:
             raise ModelError(f"There is a node {name!r} already, at {self.nodes[name]} mm.")
@@ -104,7 +104,7 @@ class Frame:
         ]
         for kind in kinds or [None]:
             one_of(f"The support at {node!r}", kind, SUPPORTS)
-        directions = frozenset(direction for kind in kinds for direction in SUPPORTS[kind])
+        directions = frozenset(direction for kind in kinds for direction in SUPPORTS[str(kind)])
         self.supports[node] = self.supports.get(node, frozenset()) | directions
 
     def load(self, node: Name, x: float = 0.0, y: float = 0.0, moment: float = 0.0) -> None:

@@ -97,7 +97,9 @@ class Mode:
         share = asked if sense > 0 else 1 - asked
         local = np.searchsorted(span.cuts[1:-1], share)
         xi = (share - span.cuts[local]) / (span.cuts[local + 1] - span.cuts[local])
-        return _Stations(span, sense, asked * abs(span.chord), share, span.elements.start + local, xi)
+        return _Stations(
+            span, sense, asked * abs(span.chord), share, span.elements.start + local, xi
+        )
 
     def _shape(self, at: _Stations) -> tuple[Array, ...]:
         mesh, i, xi = self._structure.mesh, at.element, at.xi
@@ -160,7 +162,9 @@ class FrameState(Mode):
                 f"Member {start!r}-{end!r} was analysed as elastic. Fibre stresses need a "
                 "FibreSection, and limit_load or load_path."
             )
-        rows = np.searchsorted(np.arange(len(mesh.starts))[elements], np.r_[span.elements])
+        rows = np.searchsorted(
+            np.arange(len(mesh.starts))[elements], np.asarray(np.r_[span.elements])
+        )
         history = self._state.histories[group][rows].reshape(2 * len(rows), -1)[::sense]
         strains = self._state.moved.strains[span.elements].reshape(-1, 2)[::sense]
         shares = self._section_shares(span)
@@ -193,7 +197,7 @@ class FrameState(Mode):
 
     def _section_shares(self, span: Span) -> Array:
         position = self._structure.mesh.elements.position[span.elements]
-        return (span.cuts[:-1, None] + np.diff(span.cuts)[:, None] * position).ravel()
+        return np.asarray(span.cuts[:-1, None] + np.diff(span.cuts)[:, None] * position).ravel()
 
     def _forces(self, at: _Stations) -> tuple[Array, Array, Array]:
         """N, V and M by the statics of the piece between the element's start and the station."""

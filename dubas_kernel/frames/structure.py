@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Mask
-from ..sections import ElasticSection, FibreSection
+from ..sections import ElasticSection, FibreSection, Section
 from ..sections.response import bending_stiffness
 from ..solver import Banded, Point, Response
 from .element import Kinematics
@@ -23,23 +23,28 @@ class State(NamedTuple):
     histories: tuple[Array, ...]  # one for each group of the mesh
 
 
+def elastic(section: Section) -> Section:
+    return ElasticSection(section.E, section.A, section.I)
+
+
+def as_given(section: Section) -> Section:
+    return section
+
+
 class FrameStructure:
-    """`yields=False` keeps all sections elastic; `linear=True` is first-order geometry."""
+    """`law` picks the section to compute with for each given one; `linear` is first order."""
 
     def __init__(
         self,
         mesh: Mesh,
-        yields: bool,
+        law: Callable[[Section], Section],
         linear: bool = False,
         max_rotation: float = math.inf,
         first_order_limit: Callable[[], float] | None = None,
     ) -> None:
         self.mesh, self.linear = mesh, linear
         self.max_rotation, self.first_order_limit = max_rotation, first_order_limit
-        self.groups = [
-            (section if yields else ElasticSection(section.E, section.A, section.I), elements)
-            for section, elements in mesh.groups
-        ]
+        self.groups = [(law(section), elements) for section, elements in mesh.groups]
         count = len(mesh.starts)
         weights = np.ones(mesh.assembler.total)
         weights[mesh.dofs[:, [0, 1, 3, 4]]] = 3 / mesh.extent
@@ -107,6 +112,17 @@ class FrameStructure:
                 exhausted[elements] = section.exhausted(state.forces[elements])
         return exhausted
 
+    def yielding_evenly(self, state: State) -> set[FibreSection]:
+        """The sections whose residual stresses bring them to yield where they are hardly bent."""
+        axial = np.abs(state.moved.strains[:, :, 0])
+        unbent = np.where(self._edge_strain(state.moved.strains) < 1.05 * axial, axial, 0)
+        return {
+            section
+            for section, elements in self.groups
+            if isinstance(section, FibreSection) and section.residual and section.residual.peak
+            if unbent[elements].max() > (1 - section.residual.peak) * section.steel.yield_strain
+        }
+
     def has_hinge(self, state: State) -> bool:
         return bool(self.exhausted(state).any())
 
@@ -123,16 +139,16 @@ class FrameStructure:
         stiffened = 0 < load @ point.rate < flexibility
         return bool(stiffened and point.factor > self.first_order_limit())
 
-    def hardened_to_limit(self, state: State) -> bool:
-        # Without hardening, the strain in a hinge only reflects the length of its element.
-        return bool((self._hardens & (self._edge_strain(state.moved.strains) > MAX_STRAIN)).any())
+    def hardening_strain(self, state: State) -> float:
+        """The largest strain in hardening steel. In other steel it only reflects the mesh."""
+        return float((self._hardens * self._edge_strain(state.moved.strains)).max())
 
     def out_of_range(self, state: State) -> bool:
         stretched = np.abs(state.moved.deformation[:, 0] / self.mesh.elements.length).max()
         turned = np.abs(np.angle(state.moved.chord / self.mesh.elements.chord)).max()
         kinked = np.abs(state.moved.deformation[:, 1:3]).max()
         distorted = stretched > 5 * MAX_STRAIN or turned > self.max_rotation or kinked > 0.6
-        return bool(distorted) or self.hardened_to_limit(state)
+        return bool(distorted) or self.hardening_strain(state) > MAX_STRAIN
 
     def _edge_strain(self, strains: Array) -> Array:
         return np.asarray((np.abs(strains) @ self._levers)[:, :, 0])

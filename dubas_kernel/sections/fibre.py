@@ -29,7 +29,7 @@ TANGENT_FLOOR = 1e-7
 class FibreSection:
     """An I-section of yielding steel, bent about its "strong" or "weak" axis.
 
-    `refine=2` halves the size of the fibres.
+    `refine=2` puts twice as many fibres along each plate.
     """
 
     shape: ISection

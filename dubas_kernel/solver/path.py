@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import AnalysisError
-from .newton import Loading, Point, Structure, equilibrium
+from .newton import TOLERANCE, Loading, Point, Structure, equilibrium
 
 MAX_STEPS = 2000
 PRECISION = 1e-4  # share of the load factor to which an end is located
@@ -42,9 +42,11 @@ class Path:
             return above
         below = self.points[index - 1]
         share = (factor - below.factor) / (above.factor - below.factor)
-        for start in (share, 0.0):
+        for start, tolerance in ((share, TOLERANCE * 1e-6), (share, TOLERANCE), (0.0, TOLERANCE)):
             guess = below.displacement + start * (above.displacement - below.displacement)
-            point = equilibrium(self.structure, self.loading, below.state, guess, factor)
+            point = equilibrium(
+                self.structure, self.loading, below.state, guess, factor, None, tolerance
+            )
             if point is not None:
                 return point
         raise AnalysisError(f"No equilibrium was found at the load factor {factor:.6g}.")
@@ -99,15 +101,13 @@ class _Walker:
         for _ in range(MAX_STEPS):
             here = self.points[-1]
             step = self._attempt(target)
-            if step is None:
+            if step is None or self.length < 1e-12 * self._travel(here):
                 break
             end = self._passed(step)
             if end is None:
                 self._accept(step)
                 if step.point.factor >= target:
                     return End.TARGET
-                if self.structure.out_of_range(step.point.state):
-                    return End.RANGE
                 if self._is_flat():
                     return End.PLATEAU
             elif self.slope * step.length <= 2 * PRECISION * here.factor:
@@ -133,6 +133,7 @@ class _Walker:
             far = self._travel(here) > (1 + 10 * drop) * self._travel(peak)
             if far or not (1 - drop) * peak.factor < here.factor < (1 + PRECISION) * peak.factor:
                 break
+            self.length = min(self.length, 0.3 * self._travel(here) / self.refine)
             step = self._attempt(math.inf, retries=4)
             if step is None or step.point.factor > here.factor:
                 break
@@ -181,7 +182,7 @@ class _Walker:
             return End.BIFURCATION
         if self.structure.held_by_shape(point, self.loading.growing):
             return End.PLATEAU
-        return None
+        return End.RANGE if self.structure.out_of_range(point.state) else None
 
     def _towards_end(self, overshoot: _Step) -> float:
         """Aim at the zero of the slope if it has one, else halve the distance."""

@@ -1,0 +1,61 @@
+"""The `dubas` command."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from .lab import copy_notebooks, open_lab
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(
+        prog="dubas", description="A live workbook on the stability of steel structures."
+    )
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    lab = commands.add_parser("lab", help="copy the notebooks to a folder and open them")
+    _add_folder(lab, "my-workbook")
+    lab.add_argument("--no-browser", action="store_true", help="only print the address")
+    lab.add_argument("--copy-only", action="store_true", help="do not start JupyterLab")
+    lab.set_defaults(run=_lab)
+
+    figures = commands.add_parser("figures", help="write the papers' figures as PNG files")
+    _add_folder(figures, "figures")
+    figures.set_defaults(run=_figures)
+
+    options = parser.parse_args(arguments)
+    try:
+        return int(options.run(options))
+    except OSError as error:
+        reason = "it is a file" if options.folder.is_file() else error.strerror or error
+        print(f"dubas: cannot write to the folder {options.folder}: {reason}.", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130
+
+
+def _add_folder(command: argparse.ArgumentParser, default: str) -> None:
+    command.add_argument(
+        "folder", nargs="?", type=Path, default=default, metavar="DIR", help=f"default: {default}"
+    )
+
+
+def _lab(options: argparse.Namespace) -> int:
+    copied, differing = copy_notebooks(options.folder)
+    print(f"Your workbook is in {options.folder.resolve()} ({len(copied)} notebooks added).")
+    for path in differing:
+        print(f"Kept your {path.name}. For a fresh one, rename yours and run this again.")
+    return 0 if options.copy_only else open_lab(options.folder, not options.no_browser)
+
+
+def _figures(options: argparse.Namespace) -> int:
+    from .workbook.figures import write_figures  # here, so that `dubas lab` starts sooner
+
+    for path in write_figures(options.folder):
+        print(path)
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,33 @@
+"""The section that Dubas (1979) computes with throughout, and what several chapters need of it."""
+
+from functools import lru_cache
+
+from .. import formulas, systems
+from ..frames import limit_load
+from ..sections import FibreSection, Residual, Steel, profile
+
+
+@lru_cache(maxsize=128)
+def hea200(axis: str, residual: float = 0.5, pattern: str = "flanges") -> FibreSection:
+    """An HEA 200 with fy = 235 MPa. The default residual stresses are inferred, not printed."""
+    return FibreSection(profile("HEA 200"), Steel(), axis, Residual(residual, pattern))
+
+
+@lru_cache(maxsize=256)
+def buckling_load(axis: str, length: float) -> float:
+    """N_K in N: the computed limit load of the centrically loaded column."""
+    return 1e3 * limit_load(systems.column(hea200(axis), length), drop=0).factor
+
+
+def paper_modulus(axis: str) -> float:
+    """Z as the paper takes it: about the weak axis, of the flanges alone."""
+    shape = hea200(axis).shape
+    return shape.tf * shape.b**2 / 2 if axis == "weak" else shape.plastic_modulus(axis)
+
+
+def own_bow(axis: str, length: float) -> float:
+    """The e₀ (mm) with which formula (12) returns the computed buckling load."""
+    section = hea200(axis)
+    chi = buckling_load(axis, length) / section.squash_load
+    slenderness = formulas.relative_slenderness(section, length)
+    return formulas.equivalent_bow(chi, slenderness, paper_modulus(axis) / section.A)

@@ -1,0 +1,65 @@
+"""Supports, loads and dimension lines. Sizes are in points, so they suit axes of any scale."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.path import Path
+
+from .style import GREY, INK
+
+Place = tuple[float, float]
+_TURNS = {"below": 1, "right": 1j, "above": -1, "left": -1j}
+
+
+def support(axes: Axes, place: Place, kind: str = "pinned", side: str = "below") -> None:
+    """A "pinned", "roller" or "fixed" support that touches `place` from one `side`."""
+    triangle = [0, -0.45 - 0.75j, 0.45 - 0.75j, 0]
+    ground = {"pinned": -0.75j, "roller": -1j, "fixed": 0}[kind]
+    strokes = [[ground - 0.8, ground + 0.8]] + ([] if kind == "fixed" else [triangle])
+    if kind != "roller":
+        strokes += [[ground + x, ground + x - 0.25 - 0.25j] for x in np.linspace(-0.5, 0.8, 5)]
+    turned = (np.array(stroke) * _TURNS[side] for stroke in strokes)
+    marker = Path.make_compound_path(*(Path(np.c_[z.real, z.imag]) for z in turned))
+    look: dict[str, Any] = {"markersize": 34, "markeredgewidth": 1.3, "fillstyle": "none"}
+    axes.plot(*place, marker=marker, color=INK, clip_on=False, **look)
+
+
+def arrow(axes: Axes, tip: Place, back: Place, label: str = "", color: str = INK) -> None:
+    """An arrow that points at `tip` from `back` points away, where its label stands."""
+    axes.annotate(
+        label,
+        tip,
+        xytext=back,
+        textcoords="offset points",
+        ha="center",
+        va="center",
+        color=color,
+        arrowprops={"arrowstyle": "-|>", "color": color, "linewidth": 2, "shrinkB": 1},
+        annotation_clip=False,
+    )
+
+
+def dimension(axes: Axes, start: Place, end: Place, label: str, shift: Place = (0, 9)) -> None:
+    """A dimension line, with its label `shift` points from the middle."""
+    line = {"arrowstyle": "<->", "color": GREY, "shrinkA": 0, "shrinkB": 0}
+    axes.annotate("", start, xytext=end, arrowprops=line, annotation_clip=False)
+    note(axes, ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), label, shift)
+
+
+def note(axes: Axes, place: Place, text: str, shift: Place = (0, 0), **style: Any) -> None:
+    """Text, `shift` points from `place`."""
+    style = {"ha": "center", "va": "center", "annotation_clip": False, **style}
+    axes.annotate(text, place, xytext=shift, textcoords="offset points", **style)
+
+
+def eccentric_bar(axes: Axes, foot: float, head: float, labels: tuple[str, str] = ("", "")) -> None:
+    """A pinned bar of height 1 with N on lever arms, positive to the left, at both ends."""
+    axes.plot([-foot, 0, 0, -head], [0, 0, 1, 1], color=INK, linewidth=3.5)
+    support(axes, (0, 0), "pinned", "below" if foot else "left")
+    support(axes, (0, 1), "roller", "right" if head >= 0 else "left")
+    for height, lever, label, away in ((0, foot, labels[0], -1), (1, head, labels[1], 1)):
+        arrow(axes, (-lever, height), (0, 36 * away), "$N$")
+        if label:
+            inside = height - 0.045 * away
+            dimension(axes, (0, inside), (-lever, inside), label, (0, -11 * away))
