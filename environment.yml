@@ -1,0 +1,14 @@
+name: dubas
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - numpy>=2.0
+  - scipy>=1.14
+  - matplotlib>=3.9
+  - ipywidgets>=8.1
+  - jupyterlab>=4.2
+  - nbval>=0.11
+  - pip
+  - pip:
+      - --editable .

@@ -1,0 +1,95 @@
+"""Set up a private Python environment on first use, then open the workbook.
+
+python start.py            open the workbook in JupyterLab
+python start.py test       run all tests, the notebooks among them
+python start.py figures    write the papers' figures; any other `dubas` command works too
+"""
+
+# No f-strings and only quoted annotations: an old Python 3 must get as far as the version check.
+# ruff: noqa: UP031, UP036, UP037
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+
+OLDEST_PYTHON = (3, 11)
+ROOT = os.path.dirname(os.path.abspath(__file__))
+ENVIRONMENT = os.path.join(ROOT, ".workbook-env")
+PYTHON = os.path.join(ENVIRONMENT, "Scripts/python.exe" if os.name == "nt" else "bin/python")
+STAMP = os.path.join(ENVIRONMENT, "installed.txt")  # written last, once everything is in place
+NEEDED = "dubas_kernel numpy scipy matplotlib ipywidgets ipykernel jupyterlab nbval"
+
+
+def fingerprint() -> str:
+    """Changes when the dependencies do, or when the folder has been moved."""
+    with open(os.path.join(ROOT, "pyproject.toml"), "rb") as project:
+        return hashlib.sha256(project.read() + os.fsencode(ROOT)).hexdigest()
+
+
+def is_ready() -> bool:
+    probe = "import importlib.util as u, sys; sys.exit(not all(map(u.find_spec, sys.argv[1:])))"
+    try:
+        with open(STAMP, "rb") as stamp:
+            current = stamp.read() == fingerprint().encode()
+        return current and subprocess.call([PYTHON, "-I", "-c", probe] + NEEDED.split()) == 0
+    except OSError:
+        return False
+
+
+def install() -> None:
+    """Start from nothing each time: an interrupted pip can leave packages half written."""
+    print("[1/2] Making a private Python environment in %s" % ENVIRONMENT)
+    sys.stdout.flush()
+    shutil.rmtree(ENVIRONMENT, ignore_errors=True)
+    if subprocess.call([sys.executable, "-m", "venv", ENVIRONMENT]):
+        sys.exit(
+            "The environment could not be made; the reason is above. "
+            "On Debian or Ubuntu, install the package python3-venv and try again."
+        )
+    print("[2/2] Installing NumPy, SciPy, matplotlib and JupyterLab. This takes a few minutes.")
+    sys.stdout.flush()
+    pip = [PYTHON, "-m", "pip", "install", "--disable-pip-version-check"]
+    if subprocess.call(pip + ["--editable", ROOT]):
+        sys.exit(
+            "The installation did not finish; the reason is above. "
+            "Check the internet connection and run the same command again."
+        )
+    with open(STAMP, "w") as stamp:
+        stamp.write(fingerprint())
+
+
+def main(arguments: "list[str]") -> int:
+    if sys.version_info < OLDEST_PYTHON:
+        sys.exit(
+            "The workbook needs Python %d.%d or newer, and this is Python %d.%d. "
+            "Get a newer one from python.org, then run this again with it."
+            % (OLDEST_PYTHON + tuple(sys.version_info[:2]))
+        )
+    if arguments[:1] in (["-h"], ["--help"]):
+        print(__doc__)
+        return 0
+    if not is_ready():
+        install()
+    if arguments[:1] == ["test"]:
+        return run([PYTHON, "-m", "pytest"] + arguments[1:], ROOT)
+    if not arguments or arguments[0].startswith("-"):
+        arguments = ["lab", os.path.join(ROOT, "my-workbook")] + arguments
+    return run([PYTHON, "-m", "dubas_kernel.cli"] + arguments, os.getcwd())
+
+
+def run(command: "list[str]", folder: str) -> int:
+    child = subprocess.Popen(command, cwd=folder)
+    while True:
+        try:
+            return child.wait()
+        except KeyboardInterrupt:
+            continue  # the child gets the same Ctrl+C, and decides when to stop
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit("Stopped. Run the same command again to finish the set-up.")

@@ -1,0 +1,30 @@
+"""Sections and small frames that several test files use."""
+
+import dubas_kernel as dk
+
+HEA200 = dk.profile("HEA 200")
+WEAK = dk.FibreSection(HEA200, dk.Steel(), "weak", dk.Residual(0.5, "flanges"))
+STRONG = dk.FibreSection(HEA200, dk.Steel(), "strong", dk.Residual(0.5, "flanges"))
+ELASTIC = dk.ElasticSection(E=210_000, A=5380, I=36.9e6)
+EI = ELASTIC.E * ELASTIC.I
+
+
+def bar(section, end, *supports, **member):
+    """One member from "A" at the origin to "B" at `end`, with the supports of A and of B."""
+    frame = dk.Frame()
+    frame.node("A", 0, 0)
+    frame.node("B", *end)
+    frame.member("A", "B", section, **member)
+    for node, support in zip("AB", supports, strict=False):
+        frame.support(node, support)
+    return frame
+
+
+def chain(section, **nodes):
+    """Members through the named nodes, in order."""
+    frame = dk.Frame()
+    for name, place in nodes.items():
+        frame.node(name, *place)
+    for start, end in zip(nodes, list(nodes)[1:], strict=False):
+        frame.member(start, end, section)
+    return frame

@@ -1,0 +1,42 @@
+import json
+
+from dubas_kernel import lab
+from dubas_kernel.cli import main
+from dubas_kernel.workbook.figures import FIGURES
+
+
+def test_lab_adds_what_is_missing_and_overwrites_nothing(tmp_path, capsys):
+    folder = tmp_path / "Übungen 1"
+    assert main(["lab", str(folder), "--copy-only"]) == 0
+    edited, broken, deleted, run, *_ = sorted(folder.iterdir())
+    notebook = json.loads(edited.read_bytes())
+    notebook["cells"][0]["source"] = ["my notes"]
+    edited.write_text(json.dumps(notebook))
+    broken.write_bytes(b"\xff not a notebook")
+    deleted.unlink()
+    run.write_text(json.dumps({**json.loads(run.read_bytes()), "metadata": {}}))
+    before = {path: path.read_bytes() for path in folder.iterdir()}
+
+    assert main(["lab", str(folder), "--copy-only"]) == 0
+    assert {path: path.read_bytes() for path in before} == before
+    assert [p.name for p in sorted(folder.iterdir())] == [p.name for p in lab.shipped_notebooks()]
+    kept = [line for line in capsys.readouterr().out.splitlines() if line.startswith("Kept")]
+    assert len(kept) == 2 and edited.name in kept[0] and broken.name in kept[1]
+
+
+def test_lab_opens_chapter_00_on_loopback_and_keeps_the_token(tmp_path):
+    command = " ".join(lab.lab_command(tmp_path, browser=True)[1:]).replace(str(tmp_path), "")
+    assert "--ip=127.0.0.1" in command and "token" not in command
+    assert lab.shipped_notebooks()[0].name in command
+
+
+def test_figures_are_written(tmp_path):
+    assert main(["figures", str(tmp_path / "new")]) == 0
+    assert {path.stem for path in (tmp_path / "new").iterdir()} == set(FIGURES)
+
+
+def test_a_file_in_place_of_the_folder_is_reported(tmp_path, capsys):
+    (tmp_path / "taken").write_text("mine")
+    assert main(["lab", str(tmp_path / "taken"), "--copy-only"]) == 1
+    assert "it is a file" in capsys.readouterr().err
+    assert (tmp_path / "taken").read_text() == "mine"

@@ -1,0 +1,55 @@
+"""Promises about the project as a whole."""
+
+import ast
+import re
+import runpy
+import subprocess
+import sys
+import tomllib
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+LAYERS = ["arrays", "errors", "sections", "solver", "frames", "formulas", "systems"]
+LAYERS += ["published", "workbook", "lab", "cli"]
+
+
+def test_conda_and_pip_ask_for_the_same():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    conda = re.findall(r"^  - (\S+>=\S+)$", (ROOT / "environment.yml").read_text(), re.M)
+    assert conda == ["python" + project["requires-python"], *project["dependencies"]]
+    oldest = runpy.run_path(str(ROOT / "start.py"))["OLDEST_PYTHON"]
+    assert project["requires-python"] == ">={}.{}".format(*oldest)
+
+
+def test_the_kernel_loads_no_graphics():
+    code = "import sys, dubas_kernel; print(*sys.modules)"
+    loaded = set(subprocess.check_output([sys.executable, "-c", code], text=True).split())
+    assert "scipy" in loaded
+    assert not loaded & {"matplotlib", "ipywidgets", "IPython", "PIL", "dubas_kernel.published"}
+
+
+def layers_imported_by(layer):
+    package = ROOT / "dubas_kernel"
+    for path in [*package.glob(f"{layer}.py"), *package.glob(f"{layer}/**/*.py")]:
+        depth = len(path.relative_to(package).parts)
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.level == depth:
+                names = [node.module] if node.module else [alias.name for alias in node.names]
+                yield from (name.split(".")[0] for name in names)
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_imports_point_one_way(layer):
+    assert set(layers_imported_by(layer)) <= set(LAYERS[: LAYERS.index(layer)])
+
+
+def test_the_solver_knows_no_structure():
+    assert set(layers_imported_by("solver")) == {"arrays", "errors"}
+
+
+def test_the_readme_example_prints_what_it_says(capsys):
+    code = re.search(r"```python\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.S)[1]
+    exec(code, {})
+    assert capsys.readouterr().out.splitlines() == re.findall(r"^print.*  # (.*)$", code, re.M)

@@ -1,0 +1,67 @@
+"""start.py, with the slow commands that it would run replaced by a record of them."""
+
+import ast
+import importlib.util
+import shutil
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+
+
+@pytest.fixture
+def start(tmp_path, monkeypatch):
+    for name in ("start.py", "pyproject.toml"):
+        shutil.copy(ROOT / name, tmp_path)
+    spec = importlib.util.spec_from_file_location("start", tmp_path / "start.py")
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    module.steps, module.failing = [], set()
+
+    def call(command):
+        step = next((word for word in ("venv", "pip") if word in command), "probe")
+        module.steps.append(step)
+        Path(module.ENVIRONMENT).mkdir(exist_ok=True)
+        return int(step in module.failing)
+
+    monkeypatch.setattr(module.subprocess, "call", call)
+    module.run = lambda command, folder: module.steps.append(command[2:4])
+    return module
+
+
+def test_installs_once(start):
+    start.main([])
+    start.main(["test"])
+    assert start.steps == ["venv", "pip", ["dubas_kernel.cli", "lab"], "probe", ["pytest"]]
+
+
+def test_half_finished_install_is_made_again_from_nothing(start):
+    start.failing = {"pip"}
+    with pytest.raises(SystemExit, match="run the same command again"):
+        start.main([])
+    debris = Path(start.ENVIRONMENT, "half a package")
+    debris.touch()
+    start.failing = set()
+    start.main(["test"])
+    assert start.steps == ["venv", "pip", "venv", "pip", ["pytest"]]
+    assert not debris.exists()
+
+
+@pytest.mark.parametrize("damage", ["package lost", "dependencies changed"])
+def test_stale_environment_is_made_again(start, damage):
+    start.main(["test"])
+    if damage == "package lost":
+        start.failing = {"probe"}
+    else:
+        Path(start.ROOT, "pyproject.toml").write_text("newer")
+    start.main(["test"])
+    assert start.steps.count("pip") == 2
+
+
+def test_old_python_gets_a_plain_message(start, monkeypatch):
+    ast.parse((ROOT / "start.py").read_text(encoding="utf-8"), feature_version=(3, 4))
+    with monkeypatch.context() as patch, pytest.raises(SystemExit, match="3.11 or newer.* 3.8"):
+        patch.setattr(start.sys, "version_info", (3, 8, 10))
+        start.main([])
+    assert not start.steps

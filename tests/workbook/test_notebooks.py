@@ -1,0 +1,76 @@
+"""What nbval does not see: stored outputs, links, and the folded solutions."""
+
+import re
+from pathlib import Path
+
+import nbformat
+import pytest
+from PIL import Image
+
+from dubas_kernel.workbook.chapters import fibre_section, start
+from dubas_kernel.workbook.figures import FIGURES
+
+ROOT = Path(__file__).parents[2]
+NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.ipynb"))
+every_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
+
+
+@every_notebook
+def test_is_stored_with_outputs_and_without_widgets(path):
+    notebook = nbformat.read(path, 4)
+    code = [cell for cell in notebook.cells if cell.cell_type == "code"]
+    assert [cell.execution_count for cell in code] == list(range(1, len(code) + 1))
+    explorers = [cell for cell in code if "explore" in cell.source]
+    assert explorers and all("image/png" in cell.outputs[-1].data for cell in explorers)
+    assert "vnd.jupyter.widget" not in path.read_text(encoding="utf-8")
+
+
+@every_notebook
+def test_links_lead_somewhere(path):
+    text = "\n".join(cell.source for cell in nbformat.read(path, 4).cells)
+    assert set(re.findall(r"\]\((\w+\.ipynb)\)", text)) <= {other.name for other in NOTEBOOKS}
+
+
+@every_notebook
+def test_every_worked_solution_passes_its_check(path, capsys):
+    scope, exercises, solved = {}, 0, 0
+    for cell in nbformat.read(path, 4).cells:
+        if cell.cell_type == "code":
+            exercises += "chapter.check_" in cell.source
+            if not re.fullmatch(r"chapter\.\w+\(\)", cell.source):  # only a picture or a table
+                exec(cell.source, scope)
+        elif "Worked solution" in cell.source:
+            assert "Not answered yet" in capsys.readouterr().out
+            exec(re.search(r"```python\n(.*?)```", cell.source, re.S)[1], scope)
+            assert "✓ Correct" in capsys.readouterr().out, cell.source
+            solved += 1
+    assert solved == exercises >= 2
+
+
+def test_figures_folder_holds_every_figure():
+    assert {path.stem for path in (ROOT / "figures").iterdir()} == set(FIGURES)
+    assert all(Image.open(path).width == 1500 for path in (ROOT / "figures").iterdir())
+
+
+@pytest.mark.parametrize(
+    ("answer", "remark"),
+    [(2126, "strong axis"), (769e3, "unit"), (-769, "sign"), (500, "too low"), ("769", "number")],
+)
+def test_feedback_names_the_slip(answer, remark):
+    assert remark in start.check_1.feedback(answer)
+
+
+@pytest.mark.parametrize(
+    ("stress", "sign", "remark"),
+    [
+        (lambda elastic, residual: (elastic + residual).clip(-235, 235), +1, "elastic bending"),
+        (lambda elastic, residual: elastic + residual, -1, "squashing"),
+        (lambda elastic, residual: elastic.clip(-235, 235) + residual, -1, "residual stress"),
+    ],
+)
+def test_integrator_check_finds_the_fault(stress, sign, remark):
+    def integrator(y, area, residual, strain, curvature):
+        force = area * stress(210_000 * (strain - curvature * y), residual)
+        return force.sum(), sign * force @ y
+
+    assert f"✗ Look again at {remark}" in fibre_section.integrator_feedback(integrator)
