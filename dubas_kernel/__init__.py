@@ -5,7 +5,7 @@ Units are N, mm and MPa.
 
 from . import formulas, systems
 from .errors import AnalysisError, ModelError
-from .frames import Frame, buckling, first_order, limit_load, load_path, second_order
+from .frames import Frame, buckling, first_order, limit_load, load_path, plastic_hinges, second_order
 from .sections import (
     ElasticSection,
     FibreSection,
@@ -32,6 +32,7 @@ __all__ = [
     "limit_load",
     "load_path",
     "moment_curvature",
+    "plastic_hinges",
     "profile",
     "profile_names",
     "second_order",

@@ -8,7 +8,7 @@ from .errors import ModelError, finite, positive
 from .frames import Frame
 from .sections import Section
 
-__all__ = ["column"]
+__all__ = ["braced_portal", "column", "sway_portal", "two_span_beam"]
 
 KILONEWTON = 1e3
 
@@ -26,10 +26,7 @@ def column(
     defaults to length/1000 and points in +x.
     """
     length = positive("The length", length, "mm")
-    pair = np.ravel(np.array(eccentricity, dtype=object)).tolist()
-    if len(pair) not in (1, 2):
-        raise ModelError(f"eccentricity must be a pair (foot, head) in mm, not {eccentricity!r}.")
-    at_foot, at_head = (finite("The eccentricity", pair[i], "mm") for i in (0, -1))
+    at_foot, at_head = _pair("eccentricity", eccentricity, "mm")
 
     frame = Frame()
     frame.node("foot", 0, 0)
@@ -40,3 +37,111 @@ def column(
     frame.load("foot", moment=-KILONEWTON * at_foot)
     frame.load("head", y=-KILONEWTON, moment=KILONEWTON * at_head)
     return frame
+
+
+def two_span_beam(
+    section: Section, axial: float, load: float, span: float = 10_000, bow: float | None = None
+) -> Frame:
+    """Two equal spans under a compression `axial` (N) and a downward line `load` (N/mm).
+
+    The points are numbered 1 to 41 as in Dubas (1979), with supports at 1, 21 and 41. The
+    `bow` (mm, default span/1000) is up in the first span and down in the second.
+    """
+    span = positive("The span", span, "mm")
+    bow = span / 1000 if bow is None else finite("The bow", bow, "mm")
+    frame = Frame()
+    for i, node in enumerate((1, 21, 41)):
+        frame.node(node, i * span, 0)
+        frame.support(node, "y" if i else "pinned")
+    for start, sign in ((1, -1), (21, 1)):
+        _numbered_member(frame, start, section, bow=sign * bow)
+        frame.line_load(start, start + 20, y=-finite("The line load", load, "N/mm"))
+    frame.load(41, x=-finite("The axial force", axial, "N"))
+    return frame
+
+
+def braced_portal(
+    section: Section,
+    *,
+    beam: Section | None = None,
+    corners: tuple[float, float] = (100e3, 100e3),
+    sag: float = 9.0,
+    height: float = 5000,
+    span: float = 9000,
+) -> Frame:
+    """The non-sway portal of Dubas (1979), Bild 7, held sideways at its right corner.
+
+    Points 1 to 21 run up the left column, 21 to 51 along the `beam`, 51 to 71 down the right
+    column. Points 22 to 50 carry 4 kN each and the `corners` the given N. The imperfection has
+    the shape of the buckling mode, with a `sag` in mm at mid-span.
+    """
+    frame = _portal(section, beam or section, corners, height, span, hinge=False)
+    frame.support(51, "x")
+    frame.imperfection(-finite("The sag", sag, "mm"), at=(36, "y"))
+    return frame
+
+
+def sway_portal(
+    section: Section,
+    *,
+    wind: float = 5e3,
+    corners: tuple[float, float] = (30e3, 100e3),
+    sway: float = 13.0,
+    height: float = 5000,
+    span: float = 9000,
+    hinge: bool = False,
+) -> Frame:
+    """The same portal, free to sway, with `wind` (N) to the right at each corner.
+
+    The imperfection has the shape of the buckling mode, with a `sway` in mm at mid-span.
+    `hinge` puts a pin into the right corner, point 51.
+    """
+    frame = _portal(section, section, corners, height, span, hinge)
+    for corner in (21, 51):
+        frame.load(corner, x=finite("The wind load", wind, "N"))
+    frame.imperfection(finite("The sway", sway, "mm"), at=(36, "x"))
+    return frame
+
+
+def _portal(
+    columns: Section,
+    beam: Section,
+    corners: tuple[float, float],
+    height: float,
+    span: float,
+    hinge: bool,
+) -> Frame:
+    height, span = positive("The height", height, "mm"), positive("The span", span, "mm")
+    frame = Frame()
+    frame.node(1, 0, 0)
+    for node in range(21, 52):
+        frame.node(node, (node - 21) * span / 30, height)
+    frame.node(71, span, 0)
+    _numbered_member(frame, 1, columns)
+    for node in range(21, 51):
+        frame.member(node, node + 1, beam)
+    _numbered_member(frame, 51, columns, hinges="start" if hinge else None)
+
+    for foot in (1, 71):
+        frame.support(foot, "pinned")
+    for node in range(22, 51):
+        frame.load(node, y=-4 * KILONEWTON)
+    for corner, load in zip((21, 51), _pair("corners", corners, "N"), strict=True):
+        frame.load(corner, y=-load)
+    return frame
+
+
+def _numbered_member(
+    frame: Frame, start: int, section: Section, hinges: str | None = None, bow: float = 0.0
+) -> None:
+    frame.member(start, start + 20, section, hinges, bow)
+    for i in range(1, 20):
+        frame.mark(start + i, start, start + 20, i / 20)
+
+
+def _pair(name: str, value: float | Sequence[float], unit: str) -> tuple[float, float]:
+    """A single number stands for both."""
+    values = np.ravel(np.array(value, dtype=object)).tolist()
+    if len(values) not in (1, 2):
+        raise ModelError(f"{name} must be a pair of numbers in {unit}, not {value!r}.")
+    return finite(name, values[0], unit), finite(name, values[-1], unit)

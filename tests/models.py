@@ -28,3 +28,24 @@ def chain(section, **nodes):
     for start, end in zip(nodes, list(nodes)[1:], strict=False):
         frame.member(start, end, section)
     return frame
+
+
+def storeys(count, bays, columns, beams, order=None, feet="fixed"):
+    """Storeys of 3.5 m and bays of 6 m, with 20 kN/m on the beams and 5 kN of wind a floor."""
+    frame = dk.Frame()
+    grid = [(floor, axis) for floor in range(count + 1) for axis in range(bays + 1)]
+    grid = grid if order is None else [grid[i] for i in order]
+    for floor, axis in grid:
+        frame.node(f"{floor}/{axis}", 6000 * axis, 3500 * floor)
+    for floor, axis in grid:
+        here = f"{floor}/{axis}"
+        if floor == 0:
+            frame.support(here, feet)
+            continue
+        frame.member(f"{floor - 1}/{axis}", here, columns)
+        if axis == 0:
+            frame.load(here, x=5e3)
+        else:
+            frame.member(f"{floor}/{axis - 1}", here, beams)
+            frame.line_load(f"{floor}/{axis - 1}", here, y=-20)
+    return frame

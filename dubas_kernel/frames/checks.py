@@ -10,7 +10,7 @@ from ..errors import AnalysisError, ModelError, instance
 from ..sections import FibreSection
 from .model import Frame
 
-MAX_MEMBERS = 2000
+MAX_MEMBERS = 1500
 
 
 class MechanismError(ModelError, AnalysisError):

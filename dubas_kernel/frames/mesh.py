@@ -1,21 +1,24 @@
 """Dividing a frame into elements and numbering their degrees of freedom."""
 
+import copy
 import math
 from collections import defaultdict
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
 from ..arrays import Array, Indices, Points
-from ..errors import whole
+from ..errors import ModelError, whole
 from ..sections import Section
-from ..solver import Assembler
+from ..solver import Assembler, Loading
 from .checks import check_frame
 from .element import Elements
-from .model import DIRECTIONS, Frame, Member, Name
+from .model import DIRECTIONS, Frame, Member, Name, require_node
 
 ELEMENTS_PER_MEMBER = 14
+MAX_BAND_ENTRIES = 50_000_000
 
 
 class Span(NamedTuple):
@@ -26,44 +29,84 @@ class Span(NamedTuple):
     cuts: Array  # where its elements meet, from 0 to 1
     origin: complex
     chord: complex
+    run: float  # length of the straight run that it is part of
+
+
+class Line(NamedTuple):
+    """The elements on the straight way from one node to another."""
+
+    chord: complex
+    elements: Indices
+    sense: Indices  # -1 for an element that points back
+    cuts: Array  # where they meet, from 0 to 1
 
 
 class Mesh:
-    """A frozen copy of a frame, divided into elements. `perfect` leaves imperfections out."""
+    """A copy of a frame, divided into elements; as yet without its imperfections."""
 
-    def __init__(self, frame: Frame, refine: int = 1, perfect: bool = False) -> None:
+    def __init__(self, frame: Frame, refine: int = 1) -> None:
         check_frame(frame)
         whole("refine", refine, 1, 16)
         self.node_dofs = {name: 3 * i + np.arange(3) for i, name in enumerate(frame.nodes)}
-        self.supports = dict(frame.supports)
+        self.frame = frame.copy()
+        self.named = dict.fromkeys([*frame.nodes, *frame.marks])
+        self._lines: dict[tuple[Name, Name], Line] = {}
         self.spans = _spans(frame, refine)
         self.extent = float(np.ptp(np.array(list(frame.nodes.values())), axis=0).max())
 
-        lines = [_centre_line(span, perfect) for span in self.spans.values()]
-        self.starts: Points = np.concatenate([points[:-1] for points, _ in lines])
-        kind = np.zeros(len(self.starts), dtype=int)
+        points = [span.origin + span.chord * span.cuts for span in self.spans.values()]
+        self.starts: Points = np.concatenate([line[:-1] for line in points])
+        self._kind = np.zeros(len(self.starts), dtype=int)
         for span in self.spans.values():
-            kind[span.elements.start], kind[span.elements.stop - 1] = 1, 2
-        self.elements = Elements(
-            np.concatenate([np.diff(points) for points, _ in lines]),
-            kind,
-            np.concatenate([curvature for _, curvature in lines]),
-        )
+            self._kind[span.elements.start], self._kind[span.elements.stop - 1] = 1, 2
+        chords = np.concatenate([line[1:] for line in points]) - self.starts
+        self.elements = Elements(chords, self._kind, np.zeros(len(chords)))
 
         self.dofs = self._number()
         self.assembler = Assembler(self.dofs, np.setdiff1d(self.dofs, self._held(frame)))
+        if self.assembler.size * self.assembler.width > MAX_BAND_ENTRIES:
+            raise ModelError(
+                f"The frame is too large: {self.assembler.size} unknowns in a band "
+                f"{self.assembler.width} wide, where the limit is {MAX_BAND_ENTRIES:,} entries."
+            )
         self.groups = self._group_by_section()
 
-        self.node_loads = np.zeros(self.assembler.total)
-        for load in frame.loads:
-            self.node_loads[self.node_dofs[load.node]] += load.x, load.y, load.moment
-        self.line_loads: Points = np.zeros(len(self.starts), dtype=complex)
-        for line in frame.line_loads:
-            self.line_loads[self.spans[line.member].elements] += complex(line.x, line.y)
+        # Row 0 has the loads that grow with the load factor, row 1 the constant ones.
+        self.node_loads = np.zeros((2, self.assembler.total))
+        for node, x, y, moment, constant in frame.loads:
+            self.node_loads[int(constant), self.node_dofs[node]] += x, y, moment
+        self.line_loads: Points = np.zeros((2, len(self.starts)), dtype=complex)
+        for member, x, y, constant in frame.line_loads:
+            self.line_loads[int(constant), self.spans[member].elements] += complex(x, y)
 
-    def load_vector(self) -> Array:
-        from_lines = self.assembler.vector(self.elements.line_load(self.line_loads))
-        return self.node_loads[self.assembler.free] + from_lines
+    def loading(self) -> Loading:
+        growing, constant = (
+            at_nodes[self.assembler.free] + self.assembler.vector(self.elements.line_load(lines))
+            for at_nodes, lines in zip(self.node_loads, self.line_loads, strict=True)
+        )
+        return Loading(growing, constant)
+
+    def displaced(self, starts: Points, ends: Points, curvature: Array) -> "Mesh":
+        """The same mesh, free of stress, with the elements' ends moved and their axes curved."""
+        twin = copy.copy(self)
+        twin.starts = self.starts + starts
+        twin.elements = Elements(self.elements.chord + ends - starts, self._kind, curvature)
+        return twin
+
+    def line(self, start: Name, end: Name) -> Line:
+        require_node(self.node_dofs, start)
+        require_node(self.node_dofs, end)
+        if (start, end) not in self._lines:
+            way = [(self.spans[key], s) for key, s in self.frame.members_between(start, end)]
+            elements = [np.arange(span.elements.start, span.elements.stop)[::s] for span, s in way]
+            sizes = np.concatenate([abs(span.chord) * np.diff(span.cuts)[::s] for span, s in way])
+            self._lines[start, end] = Line(
+                sum(s * span.chord for span, s in way),
+                np.concatenate(elements),
+                np.repeat([s for _, s in way], [len(part) for part in elements]),
+                np.r_[0, np.cumsum(sizes)] / sizes.sum(),
+            )
+        return self._lines[start, end]
 
     def _number(self) -> Indices:
         """(elements, 7). The frame's own nodes come first; a hinged end turns by itself."""
@@ -97,17 +140,23 @@ class Mesh:
 
 def _spans(frame: Frame, refine: int) -> dict[tuple[Name, Name], Span]:
     spans, used = {}, 0
-    for (key, member), share in zip(frame.members.items(), _shares_of_run(frame), strict=True):
-        wanted = 2 * math.ceil(0.75 * ELEMENTS_PER_MEMBER * share)
-        count = min(wanted, ELEMENTS_PER_MEMBER)
-        # Shorter elements towards the ends follow the yielding that spreads from a joint.
-        from_end = np.minimum(np.arange(count), np.arange(count)[::-1])
-        sizes = np.repeat(np.minimum(0.3 * 2.0**from_end, 1), refine)
+    shares = _shares_of_run(frame).tolist()
+    for (key, member), share in zip(frame.members.items(), shares, strict=True):
+        wanted = 2 * math.ceil(0.75 * ELEMENTS_PER_MEMBER * share - 1e-6)
+        cuts = _cuts(min(wanted, ELEMENTS_PER_MEMBER), refine)
         origin, tip = (complex(*frame.nodes[name]) for name in key)
-        cuts = np.concatenate(([0], np.cumsum(sizes))) / sizes.sum()
-        spans[key] = Span(member, slice(used, used + len(sizes)), cuts, origin, tip - origin)
-        used += len(sizes)
+        elements = slice(used, used + len(cuts) - 1)
+        spans[key] = Span(member, elements, cuts, origin, tip - origin, abs(tip - origin) / share)
+        used = elements.stop
     return spans
+
+
+@cache
+def _cuts(count: int, refine: int) -> Array:
+    """Shorter elements towards the ends follow the yielding that spreads from a joint."""
+    from_end = np.minimum(np.arange(count), np.arange(count)[::-1])
+    sizes = np.repeat(np.minimum(0.3 * 2.0**from_end, 1), refine)
+    return np.r_[0, np.cumsum(sizes)] / sizes.sum()
 
 
 def _shares_of_run(frame: Frame) -> Array:
@@ -135,12 +184,3 @@ def _shares_of_run(frame: Frame) -> Array:
     run = [runs[i] for i in range(len(members))]
     lengths = np.abs(chords)
     return np.asarray(lengths / np.bincount(run, lengths)[run])
-
-
-def _centre_line(span: Span, perfect: bool) -> tuple[Points, Array]:
-    """The points at the cuts, and the mean initial curvature between them."""
-    length = abs(span.chord)
-    bow = 0.0 if perfect else span.member.bow / length
-    points = span.origin + span.chord * (span.cuts - 1j * bow * np.sin(np.pi * span.cuts))
-    slope = -np.arctan(bow * np.pi * np.cos(np.pi * span.cuts))
-    return points, np.diff(slope) / np.abs(np.diff(points))

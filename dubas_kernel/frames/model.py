@@ -1,11 +1,14 @@
 """The plane frame as the user describes it: nodes, members, supports and loads."""
 
+import copy
 import math
 from collections.abc import Iterable, Mapping
+from itertools import pairwise
 from typing import NamedTuple
 
-from ..errors import ModelError, finite, instance, one_of
+from ..errors import ModelError, between, finite, instance, one_of, whole
 from ..sections import ElasticSection, FibreSection, Section
+from .summary import describe_frame
 
 Name = str | int
 DIRECTIONS = ("x", "y", "rotation")
@@ -27,18 +30,32 @@ class NodeLoad(NamedTuple):
     x: float
     y: float
     moment: float
+    constant: bool
 
 
 class LineLoad(NamedTuple):
     member: tuple[Name, Name]
     x: float
     y: float
+    constant: bool
+
+
+class Mark(NamedTuple):
+    start: Name
+    end: Name
+    at: float
+
+
+class ModeImperfection(NamedTuple):
+    amplitude: float
+    mode: int
+    at: tuple[Name, str] | None
 
 
 class Frame:
     """A plane frame in N and mm: x to the right, y up, moments counter-clockwise.
 
-    Build it with the methods. The attributes of the same names in the plural are for reading.
+    Build it with the methods; the attributes are for reading.
     """
 
     def __init__(self) -> None:
@@ -47,15 +64,15 @@ class Frame:
         self.supports: dict[Name, frozenset[str]] = {}
         self.loads: list[NodeLoad] = []
         self.line_loads: list[LineLoad] = []
+        self.marks: dict[Name, Mark] = {}
+        self.imperfections: list[ModeImperfection] = []
+        self.slope = 0.0
         self._node_at: dict[tuple[float, float], Name] = {}
 
     def node(self, name: Name, x: float, y: float) -> None:
         """Add a node at (x, y) in mm. Its name is a string or a whole number."""
-        if not isinstance(name, str) and not hasattr(name, "__index__"):
-            raise ModelError(f"A node is named by a string or a whole number, not by {name!r}.")
+        self._require_new(name)
         x, y = finite(f"x of node {name!r}", x, "mm"), finite(f"y of node {name!r}", y, "mm")
-        if name in self.nodes:
-            raise ModelError(f"There is a node {name!r} already, at {self.nodes[name]} mm.")
         place = (round(x, 6), round(y, 6))
         if place in self._node_at:
             raise ModelError(
@@ -107,40 +124,95 @@ class Frame:
         directions = frozenset(direction for kind in kinds for direction in SUPPORTS[str(kind)])
         self.supports[node] = self.supports.get(node, frozenset()) | directions
 
-    def load(self, node: Name, x: float = 0.0, y: float = 0.0, moment: float = 0.0) -> None:
-        """Add forces (N) and a moment (Nmm) at a node. Loads keep their direction."""
+    def load(
+        self,
+        node: Name,
+        x: float = 0.0,
+        y: float = 0.0,
+        moment: float = 0.0,
+        *,
+        constant: bool = False,
+    ) -> None:
+        """Add forces (N) and a moment (Nmm) at a node. Loads keep their direction.
+
+        A `constant` load is applied first and in full; the load factor acts on the others.
+        """
         require_node(self.nodes, node)
         x, y = finite(f"The load x at {node!r}", x, "N"), finite(f"The load y at {node!r}", y, "N")
-        self.loads.append(NodeLoad(node, x, y, finite(f"The moment at {node!r}", moment, "Nmm")))
+        moment = finite(f"The moment at {node!r}", moment, "Nmm")
+        self.loads.append(NodeLoad(node, x, y, moment, bool(constant)))
 
-    def line_load(self, start: Name, end: Name, x: float = 0.0, y: float = 0.0) -> None:
+    def line_load(
+        self, start: Name, end: Name, x: float = 0.0, y: float = 0.0, *, constant: bool = False
+    ) -> None:
         """Add a uniform load in N per mm of the member's length, in global directions."""
-        key = find_member(self.members, start, end)
         x, y = finite("The line load x", x, "N/mm"), finite("The line load y", y, "N/mm")
-        self.line_loads.append(LineLoad(key, x, y))
+        for key, _ in self.members_between(start, end):
+            self.line_loads.append(LineLoad(key, x, y, bool(constant)))
+
+    def mark(self, name: Name, start: Name, end: Name, at: float) -> None:
+        """Name the point at the share `at` of the way along a member, to read results there."""
+        self._require_new(name)
+        self.members_between(start, end)
+        self.marks[name] = Mark(start, end, between("at (a share of the length)", at, 0, 1))
+
+    def lean(self, slope: float) -> None:
+        """Tilt the whole frame: each point moves in x by `slope` times its height, e.g. 1/200."""
+        self.slope = between("The lean (a slope such as 1/200)", slope, -0.1, 0.1)
+
+    def imperfection(
+        self, amplitude: float, mode: int = 1, at: tuple[Name, str] | None = None
+    ) -> None:
+        """Add an initial shape like a buckling mode, with `amplitude` mm as its largest ux or uy.
+
+        With `at=(node, "x")` or `(node, "y")`, that one displacement gets the amplitude instead.
+        """
+        if at is not None:
+            if not isinstance(at, tuple | list) or len(at) != 2:
+                raise ModelError(f'at must be a node and a direction, like ("B", "x"), not {at!r}.')
+            require_node(self.nodes, at[0])
+            one_of("The direction", at[1], ("x", "y"))
+            at = (at[0], at[1])
+        amplitude = finite("The amplitude", amplitude, "mm")
+        self.imperfections.append(ModeImperfection(amplitude, whole("mode", mode, 1, 20), at))
+
+    def copy(self) -> "Frame":
+        """An independent frame, to which more can be added."""
+        twin = Frame()
+        vars(twin).update({name: copy.copy(value) for name, value in vars(self).items()})
+        return twin
+
+    def members_between(self, start: Name, end: Name) -> list[tuple[tuple[Name, Name], int]]:
+        """The members on the straight way between two nodes; with -1 if entered backwards."""
+        require_node(self.nodes, start)
+        require_node(self.nodes, end)
+        for key, sense in (((start, end), 1), ((end, start), -1)):
+            if key in self.members:
+                return [(key, sense)]
+        origin = complex(*self.nodes[start])
+        chord = complex(*self.nodes[end]) - origin or math.inf
+        local = {name: (complex(*place) - origin) / chord for name, place in self.nodes.items()}
+        on_line = [n for n, z in local.items() if abs(z.imag) < 1e-6 and -1e-9 < z.real < 1 + 1e-9]
+        on_line.sort(key=lambda name: local[name].real)
+        way = [((a, b), 1) if (a, b) in self.members else ((b, a), -1) for a, b in pairwise(on_line)]
+        if start == end or not all(key in self.members for key, _ in way):
+            known = _some(f"{a!r}-{b!r}" for a, b in self.members)
+            raise ModelError(f"There is no member {start!r}-{end!r}. The members are: {known}.")
+        return way
+
+    def _require_new(self, name: Name) -> None:
+        if not isinstance(name, str) and not hasattr(name, "__index__"):
+            raise ModelError(f"A node is named by a string or a whole number, not by {name!r}.")
+        if name in self.nodes or name in self.marks:
+            raise ModelError(f"There is a node {name!r} already. Choose another name.")
 
     def __repr__(self) -> str:
-        loads = len(self.loads) + len(self.line_loads)
-        return (
-            f"Frame(nodes: {len(self.nodes)}, members: {len(self.members)}, "
-            f"supports: {len(self.supports)}, loads: {loads})"
-        )
+        return describe_frame(self)
 
 
 def require_node(nodes: Mapping[Name, object], name: Name) -> None:
     if not (isinstance(name, str) or hasattr(name, "__index__")) or name not in nodes:
         raise ModelError(f"There is no node {name!r}. The nodes are: {_some(map(repr, nodes))}.")
-
-
-def find_member(
-    members: Mapping[tuple[Name, Name], object], start: Name, end: Name
-) -> tuple[Name, Name]:
-    """The key of the member between two nodes, whichever way round it was entered."""
-    for key in ((start, end), (end, start)):
-        if key in members:
-            return key
-    known = _some(f"{a!r}-{b!r}" for a, b in members)
-    raise ModelError(f"There is no member {start!r}-{end!r}. The members are: {known}.")
 
 
 def _some(names: Iterable[str]) -> str:

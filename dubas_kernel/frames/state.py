@@ -1,8 +1,8 @@
-"""Reading a solved frame: displacements, reactions, and what happens along a member."""
+"""Reading a frame in equilibrium: reactions, forces along members, and fibre stresses."""
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,21 +11,11 @@ from ..arrays import Array, Indices, Points, read_only
 from ..errors import ModelError
 from ..sections import FibreSection
 from ..sections.response import bending_stiffness
-from .mesh import Span
-from .model import DIRECTIONS, Name, find_member, require_node
-from .structure import FrameStructure, State
-
-
-@dataclass(frozen=True, eq=False)
-class MemberShape:
-    """Arrays with one value for each requested position along a member."""
-
-    s: Array  # distance from the start, mm
-    x: Array  # the unloaded axis, imperfections included, mm
-    y: Array
-    ux: Array  # displacement under load, mm
-    uy: Array
-    w: Array  # its part across the member, positive to the right of start → end
+from .mesh import Line
+from .model import DIRECTIONS, Name, require_node
+from .shape import MemberShape, Mode, Stations
+from .structure import State
+from .summary import describe_state
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,145 +39,104 @@ class MemberFibres:
     yielding: Array  # (sections, fibres) +1 in tension, -1 in compression, 0 if elastic
 
 
-class _Stations(NamedTuple):
-    span: Span
-    sense: int  # -1 if the member is asked for the other way round
-    s: Array  # from the end that was named first
-    share: Array  # of the member's length, from its own start
-    element: Indices
-    xi: Array  # of the element's length
-
-
-@dataclass(frozen=True, eq=False, repr=False)
-class Mode:
-    """A deformed shape of a frame, and the load factor that goes with it."""
-
-    factor: float
-    _structure: FrameStructure
-    _unknowns: Array
-
-    def displacement(self, node: Name) -> tuple[float, float, float]:
-        """(ux, uy) in mm and the rotation in rad, which is 0 where every member is hinged."""
-        mesh = self._structure.mesh
-        require_node(mesh.node_dofs, node)
-        ux, uy, rotation = self._everywhere[mesh.node_dofs[node]].tolist()
-        return ux, uy, rotation
-
-    def along(self, start: Name, end: Name, at: ArrayLike | None = None) -> MemberShape:
-        """The member at the positions `at`, from 0 (start) to 1 (end); by default at 41."""
-        return MemberShape(*map(read_only, self._shape(self._stations(start, end, at))))
-
-    def __repr__(self) -> str:
-        return f"{type(self).__name__}(factor={self.factor:.6g})"
-
-    @cached_property
-    def _everywhere(self) -> Array:
-        assembler = self._structure.mesh.assembler
-        values = np.zeros(assembler.total)
-        values[assembler.free] = self._unknowns
-        return values
-
-    def _stations(self, start: Name, end: Name, at: ArrayLike | None) -> _Stations:
-        spans = self._structure.mesh.spans
-        span = spans[find_member(spans, start, end)]
-        asked = np.linspace(0, 1, 41) if at is None else np.asarray(at)
-        if asked.dtype.kind not in "fiu" or not ((asked >= 0) & (asked <= 1)).all():
-            raise ModelError(f"at = {at!r}, but positions run from 0 (start) to 1 (end).")
-        sense = 1 if span.member.start == start else -1
-        share = asked if sense > 0 else 1 - asked
-        local = np.searchsorted(span.cuts[1:-1], share)
-        xi = (share - span.cuts[local]) / (span.cuts[local + 1] - span.cuts[local])
-        return _Stations(
-            span, sense, asked * abs(span.chord), share, span.elements.start + local, xi
-        )
-
-    def _shape(self, at: _Stations) -> tuple[Array, ...]:
-        mesh, i, xi = self._structure.mesh, at.element, at.xi
-        chord = mesh.elements.chord[i]
-        bulge = -0.5j * mesh.elements.initial_curvature[i] * np.abs(chord) * xi * (1 - xi)
-        place = mesh.starts[i] + chord * (xi + bulge)
-
-        u = np.moveaxis(self._everywhere[mesh.dofs[i]], -1, 0)
-        first, shift = u[0] + 1j * u[1], (u[3] - u[0]) + 1j * (u[4] - u[1])
-        if self._structure.linear:
-            turn = (shift / chord).imag
-        else:
-            turn = u[2] + np.angle((1 + shift / chord) * np.exp(-1j * u[2]))
-            chord = chord + shift
-        cubic = xi * (1 - xi) * ((u[2] - turn) * (1 - xi) - (u[5] - turn) * xi)
-        moved: Points = first + xi * shift + chord * (1j * cubic - u[6] * xi * (1 - xi))
-        across = -at.sense * (moved / at.span.chord).imag * abs(at.span.chord)
-        return at.s, place.real, place.imag, moved.real, moved.imag, across
-
-
 @dataclass(frozen=True, eq=False, repr=False)
 class FrameState(Mode):
-    """A frame in equilibrium under `factor` times its loads."""
+    """A frame in equilibrium under its constant loads and `factor` times the others."""
 
     _state: State
 
     def reaction(self, node: Name) -> tuple[float, float, float]:
         """The forces (N) in x and y and the moment (Nmm) that a support exerts on the frame."""
         mesh = self._structure.mesh
-        require_node(mesh.node_dofs, node)
-        if node not in mesh.supports:
-            raise ModelError(f"Node {node!r} has no support. Supported are: {list(mesh.supports)}.")
+        supports = mesh.frame.supports
+        require_node(mesh.named, node)
+        if node not in supports:
+            raise ModelError(f"Node {node!r} has no support. Supported are: {list(supports)}.")
         x, y, moment = (
-            float(self._end_forces[mesh.dofs == dof].sum() - self.factor * mesh.node_loads[dof])
-            if direction in mesh.supports[node]
+            float(self._end_forces[mesh.dofs == dof].sum() - self._applied(mesh.node_loads[:, dof]))
+            if direction in supports[node]
             else 0.0
             for direction, dof in zip(DIRECTIONS, mesh.node_dofs[node], strict=True)
         )
         return x, y, moment
 
+    def moment(self, node: Name) -> float:
+        """M (Nmm) at a mark, or at a node of at most two members, with the first one's sign."""
+        mesh = self._structure.mesh
+        require_node(mesh.named, node)
+        if node in mesh.frame.marks:
+            return float(self._forces(self._stations(*mesh.frame.marks[node]))[2])
+        meeting = [key for key in mesh.spans if node in key]
+        if len(meeting) > 2:
+            raise ModelError(
+                f"{len(meeting)} members meet at node {node!r}, each with a moment of its own. "
+                f"Ask for one of them, such as along({meeting[0][0]!r}, {meeting[0][1]!r}).M."
+            )
+        elements = mesh.spans[meeting[0]].elements
+        if meeting[0][0] == node:
+            return -float(self._end_forces[elements.start, 2])
+        return float(self._end_forces[elements.stop - 1, 5])
+
     def along(self, start: Name, end: Name, at: ArrayLike | None = None) -> MemberState:
-        """The member at the positions `at`, from 0 (start) to 1 (end); by default at 41."""
+        """A member, or several in a straight line, at positions from 0 to 1; by default at 41."""
         stations = self._stations(start, end, at)
-        span, state = stations.span, self._state
-        stiffness = bending_stiffness(state.tangent) / self._structure.rigidity
-        per_section = (stations.sense * state.moved.strains[:, :, 1], self._yielded, stiffness)
-        shares = self._section_shares(span)
-        sampled = (np.interp(stations.share, shares, v[span.elements].ravel()) for v in per_section)
+        shares, element, point, sense = self._sections(stations.line)
+        per_section = (
+            sense * self._state.moved.strains[element, point, 1],
+            self._yielded[element, point],
+            self._stiffness[element, point],
+        )
+        sampled = (np.interp(stations.share, shares, values) for values in per_section)
         values = (*self._shape(stations), *self._forces(stations), *sampled)
         return MemberState(*map(read_only, values))
 
     def fibres(self, start: Name, end: Name) -> MemberFibres:
         """The stress in every fibre of a member, and which of them are yielding."""
-        span, sense, *_ = self._stations(start, end, 0.0)
         mesh = self._structure.mesh
-        group = [section for section, _ in mesh.groups].index(span.member.section)
-        section, elements = self._structure.groups[group]
-        if not isinstance(section, FibreSection):
-            raise ModelError(
-                f"Member {start!r}-{end!r} was analysed as elastic. Fibre stresses need a "
-                "FibreSection, and limit_load or load_path."
-            )
-        rows = np.searchsorted(
-            np.arange(len(mesh.starts))[elements], np.asarray(np.r_[span.elements])
+        line = mesh.line(start, end)
+        shares, element, point, sense = self._sections(line)
+        groups = zip(self._structure.groups, self._state.histories, strict=True)
+        for (section, elements), history in groups:
+            members = np.arange(len(mesh.starts))[elements]
+            if isinstance(section, FibreSection) and np.isin(element, members).all():
+                plastic = history[np.searchsorted(members, element), point]
+                strains = self._state.moved.strains[element, point]
+                stress, yielding = section.stress(strains, plastic), section.yielding(strains, plastic)
+                y, area, residual = section.fibres
+                mirrored = np.lexsort((residual, -y))  # the twin of each fibre across the axis
+                for values in (stress, yielding):
+                    values[sense < 0] = values[sense < 0][:, mirrored]
+                s = abs(line.chord) * shares
+                return MemberFibres(*map(read_only, (s, y, area, stress, yielding)))
+        raise ModelError(
+            f"There are no fibres along {start!r}-{end!r}. They need one FibreSection all the "
+            "way, and an analysis by limit_load or load_path."
         )
-        history = self._state.histories[group][rows].reshape(2 * len(rows), -1)[::sense]
-        strains = self._state.moved.strains[span.elements].reshape(-1, 2)[::sense]
-        shares = self._section_shares(span)
-        values = (
-            abs(span.chord) * (shares if sense > 0 else 1 - shares[::-1]),
-            sense * section.fibres.y,
-            section.fibres.area,
-            section.stress(strains, history),
-            section.yielding(strains, history),
-        )
-        return MemberFibres(*map(read_only, values))
+
+    def __repr__(self) -> str:
+        return describe_state(self)
+
+    def _applied(self, loads: Any) -> Any:
+        return self.factor * loads[0] + loads[1]
+
+    @cached_property
+    def _line_loads(self) -> Points:
+        return np.asarray(self._applied(self._structure.mesh.line_loads))
 
     @cached_property
     def _end_forces(self) -> Array:
-        mesh, state = self._structure.mesh, self._state
-        basic = mesh.elements.basic_forces(state.moved, state.forces)
-        carried = self.factor * mesh.elements.line_load(mesh.line_loads)
-        return mesh.elements.end_forces(state.moved, basic) - carried
+        elements, state = self._structure.mesh.elements, self._state
+        basic = elements.basic_forces(state.moved, state.forces)
+        return elements.end_forces(state.moved, basic) - elements.line_load(self._line_loads)
+
+    @cached_property
+    def _stiffness(self) -> Array:
+        return bending_stiffness(self._state.tangent) / self._structure.rigidity
 
     @cached_property
     def _yielded(self) -> Array:
         strains = self._state.moved.strains
-        share = np.zeros(strains.shape[:2])
+        share = (self._stiffness < 1e-3).astype(float)  # a plastic hinge is all or nothing
         groups = zip(self._structure.groups, self._state.histories, strict=True)
         for (section, elements), history in groups:
             if isinstance(section, FibreSection):
@@ -195,17 +144,21 @@ class FrameState(Mode):
                 share[elements] = yielding @ section.fibres.area / section.A
         return share
 
-    def _section_shares(self, span: Span) -> Array:
-        position = self._structure.mesh.elements.position[span.elements]
-        return np.asarray(span.cuts[:-1, None] + np.diff(span.cuts)[:, None] * position).ravel()
+    def _sections(self, line: Line) -> tuple[Array, Indices, Indices, Indices]:
+        """In the order of the line: each section's position, element, index in it, and sense."""
+        element, sense = np.repeat(line.elements, 2), np.repeat(line.sense, 2)
+        point = (np.arange(len(element)) + (sense < 0)) % 2
+        ahead = 0.5 + sense * (self._structure.mesh.elements.position[element, point] - 0.5)
+        shares = np.repeat(line.cuts[:-1], 2) + np.repeat(np.diff(line.cuts), 2) * ahead
+        return shares, element, point, sense
 
-    def _forces(self, at: _Stations) -> tuple[Array, Array, Array]:
+    def _forces(self, at: Stations) -> tuple[Array, Array, Array]:
         """N, V and M by the statics of the piece between the element's start and the station."""
         mesh, moved, i, xi = self._structure.mesh, self._state.moved, at.element, at.xi
         end = np.moveaxis(self._end_forces[i], -1, 0)
         length = np.abs(moved.chord[i])
         to_local = moved.chord[i].conj() / length
-        load = self.factor * mesh.line_loads[i] * mesh.elements.length[i] * to_local
+        load = self._line_loads[i] * mesh.elements.length[i] * to_local
         axial = -((end[0] + 1j * end[1]) * to_local).real - load.real * xi
 
         curvature = mesh.elements.initial_curvature[i]

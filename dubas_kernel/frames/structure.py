@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array, Mask
 from ..sections import ElasticSection, FibreSection, Section
+from ..sections.hinge import HingeSection
 from ..sections.response import bending_stiffness
 from ..solver import Banded, Point, Response
 from .element import Kinematics
@@ -21,6 +22,9 @@ class State(NamedTuple):
     forces: Array  # (elements, 2, 2): N and M at both sections
     tangent: Array  # (elements, 2, 2, 2)
     histories: tuple[Array, ...]  # one for each group of the mesh
+
+
+Law = Callable[[Section], Section | HingeSection]
 
 
 def elastic(section: Section) -> Section:
@@ -37,7 +41,7 @@ class FrameStructure:
     def __init__(
         self,
         mesh: Mesh,
-        law: Callable[[Section], Section],
+        law: Law,
         linear: bool = False,
         max_rotation: float = math.inf,
         first_order_limit: Callable[[], float] | None = None,
@@ -56,8 +60,9 @@ class FrameStructure:
         self._turn_step = 0.2
         self._hardens = np.zeros((count, 1), dtype=bool)
         self.rigidity = np.empty((count, 1))
+        for given, elements in mesh.groups:
+            self.rigidity[elements] = given.E * given.I
         for section, elements in self.groups:
-            self.rigidity[elements] = section.E * section.I
             if isinstance(section, FibreSection):
                 self._levers[elements, 1] = section.shape.edge(section.axis)
                 self._strain_step[elements] = 0.6 * section.steel.yield_strain
@@ -84,19 +89,33 @@ class FrameStructure:
     def strides(self, increment: Array, state: State) -> float:
         """A step may turn an element a little, and about double a strain that is large already."""
         change = state.moved.transform @ self.mesh.assembler.gather(increment)[:, :, None]
-        strains = (state.moved.gradient @ change[:, :4]).reshape(-1, 2, 2)
+        strains = self.strain_change(increment, state)
         allowed = np.maximum(self._strain_step, self._edge_strain(state.moved.strains))
         turn = 0.0 if self.linear else float(np.abs(change[:, 4]).max()) / self._turn_step
         bent = float(np.abs(change[:, 1:3]).max()) / 0.2
         return max(float((self._edge_strain(strains) / allowed).max()), turn, bent)
 
+    def strain_change(self, increment: Array, state: State) -> Array:
+        """(elements, 2, 2): what a small displacement increment adds to strain and curvature."""
+        change = state.moved.transform[:, :4] @ self.mesh.assembler.gather(increment)[:, :, None]
+        return (state.moved.gradient @ change).reshape(-1, 2, 2)
+
     def buckles(self, state: State) -> bool:
-        """Whether the frame is unstable even if each section keeps 1 % of its EI.
+        """Whether the frame is unstable in a shape that is longer than a few elements.
 
         Two neighbouring sections of one plastic hinge can trade rotation at no cost. That spoils
-        the stiffness matrix, but in fact one of them just unloads, and the frame stands.
+        the stiffness matrix, but in fact one of them just unloads, and the frame stands. So for
+        this test each section gets at least a spring that holds its own element against its N.
         """
-        missing = np.maximum(0.01 * self.rigidity - bending_stiffness(state.tangent), 0)
+        elements = self.mesh.elements
+        lever = elements.length.copy()
+        for span in self.mesh.spans.values():
+            lever[span.elements] = np.maximum(lever[span.elements], span.run / 30)
+        spring = 1.5 * np.abs(state.forces[:, :, 0]) * lever[:, None]
+        # A stub that forks within 2 % of its squash load also unloads, and goes on to squash.
+        stub = self.exhausted(state._replace(forces=state.forces * [1.02, 0]))
+        least = np.maximum(spring * elements.weight, 0.02 * self.rigidity * stub)
+        missing = np.maximum(least - bending_stiffness(state.tangent), 0)
         if not missing.any():
             return True
         tangent = state.tangent.copy()
@@ -108,9 +127,9 @@ class FrameStructure:
         """(elements, 2): the sections that are fully plastic."""
         exhausted = np.zeros(state.forces.shape[:2], dtype=bool)
         for section, elements in self.groups:
-            if isinstance(section, FibreSection) and not section.steel.hardening:
+            if not isinstance(section, ElasticSection):
                 exhausted[elements] = section.exhausted(state.forces[elements])
-        return exhausted
+        return exhausted & ~self._hardens
 
     def yielding_evenly(self, state: State) -> set[FibreSection]:
         """The sections whose residual stresses bring them to yield where they are hardly bent."""

@@ -8,7 +8,7 @@ from ..arrays import Array
 from ..errors import AnalysisError
 from .banded import Banded
 
-DENSE_UP_TO = 250  # unknowns
+DENSE_UP_TO = 120  # unknowns
 
 
 def critical_factors(stiffness: Banded, geometric: Banded, count: int) -> tuple[Array, Array]:
@@ -28,10 +28,10 @@ def critical_factors(stiffness: Banded, geometric: Banded, count: int) -> tuple[
     else:
         flexibility = LinearOperator((size, size), matvec=stiffness.solve, dtype=float)
         start = np.random.default_rng(0).standard_normal(size)
-        vectors = min(size, max(4 * count, 40))
+        vectors = min(size, 4 * count + 12)
         try:
             inverse, modes = eigsh(
-                softening, count, elastic, Minv=flexibility, which="LA", v0=start, ncv=vectors
+                softening, count, elastic, Minv=flexibility, which="LA", tol=1e-10, v0=start, ncv=vectors
             )
         except ArpackError as error:
             raise AnalysisError(f"The buckling modes did not converge: {error}") from None

@@ -9,6 +9,7 @@ from ..arrays import Array
 from .banded import Banded
 
 MAX_ITERATIONS = 25
+MAX_CORRECTION = 0.2  # of the displacement so far
 # Work of the unbalanced forces over that of the loads. It goes with the square of the error.
 TOLERANCE = 1e-10
 
@@ -109,7 +110,7 @@ def _advance(
     """
     push = float(correction @ (load - at.force))
     reach = np.abs(structure.weights * correction).max() / np.abs(structure.weights * start).max()
-    share = 1.0 if reach < 0.02 else 1 / max(1.0, structure.strides(correction, state))
+    share = 1 / max(1.0, reach / MAX_CORRECTION)
     low, high, push_low, push_high = 0.0, share, push, 0.0
     for attempt in range(8):
         displacement = start + share * correction

@@ -71,6 +71,8 @@ def follow(
     response = structure.respond(displacement, state)
     rate = response.stiffness.solve(loading.growing)
     first = Point(0.0, displacement, response.state, rate, response.stiffness.positive_definite)
+    if target == 0:
+        return Path(structure, loading, (first,), 0, End.TARGET)
     walker = _Walker(structure, loading, first, refine)
     end = walker.climb(target)
     limit = len(walker.points) - 1
@@ -98,9 +100,17 @@ class _Walker:
 
     def climb(self, target: float) -> End:
         """Walk up the stable path. Steps that land beyond its end close in on that end."""
+        flat_from = math.inf
         for _ in range(MAX_STEPS):
             here = self.points[-1]
-            step = self._attempt(target)
+            # A path is flat for a moment at every peak. A plateau stays flat.
+            flat = self._is_flat()
+            flat_from = min(flat_from, self._travel(here)) if flat else math.inf
+            if self._travel(here) > 1.1 * flat_from:
+                return End.PLATEAU
+            step = self._attempt(target, retries=3 if flat else 20)
+            if step is None and flat:
+                return End.PLATEAU
             if step is None or self.length < 1e-12 * self._travel(here):
                 break
             end = self._passed(step)
@@ -108,8 +118,6 @@ class _Walker:
                 self._accept(step)
                 if step.point.factor >= target:
                     return End.TARGET
-                if self._is_flat():
-                    return End.PLATEAU
             elif self.slope * step.length <= 2 * PRECISION * here.factor:
                 if end is End.PEAK:
                     self.overshoot = step
@@ -139,7 +147,7 @@ class _Walker:
                 break
             self._accept(step)
 
-    def _attempt(self, target: float, retries: int = 20) -> _Step | None:
+    def _attempt(self, target: float, retries: int) -> _Step | None:
         """Step ahead, ever shorter until the step converges and stays near its tangent."""
         here = self.points[-1]
         self.length = min(self.length, self._longest())

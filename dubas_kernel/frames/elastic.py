@@ -1,0 +1,102 @@
+"""The elastic analyses: first order, second order and buckling. None changes the frame."""
+
+import math
+from dataclasses import dataclass
+
+
+from ..arrays import Array, read_only
+from ..errors import AnalysisError, ModelError, between, finite, whole
+from ..solver import End
+from ..solver.newton import equilibrium
+from .imperfections import imperfect
+from .linear import Modes, find_modes, solve_linear
+from .mesh import Mesh
+from .model import Frame, Name
+from .shape import Mode
+from .state import FrameState
+from .structure import FrameStructure, elastic
+from .tracing import Tracer
+
+
+def first_order(frame: Frame, factor: float = 1.0, *, refine: int = 1) -> FrameState:
+    """Elastic, with equilibrium on the unloaded frame, under `factor` times the loads."""
+    factor = finite("The load factor", factor)
+    structure = FrameStructure(imperfect(Mesh(frame, refine)), elastic, linear=True)
+    growing, constant = structure.mesh.loading()
+    displacement, response = solve_linear(structure, constant + factor * growing)
+    return FrameState(factor, structure, displacement, response.state)
+
+
+def second_order(frame: Frame, factor: float = 1.0, *, refine: int = 1) -> FrameState:
+    """Elastic, with equilibrium on the deformed frame; displacements may be large.
+
+    At or beyond the critical load this raises `AnalysisError`; `load_path` goes there.
+    """
+    factor = between("The load factor", factor, 0, math.inf)
+    straight = Mesh(frame, refine)
+    growing, constant = straight.loading()
+    if not (constant + factor * growing).any():
+        return first_order(frame, factor, refine=refine)
+    if factor and growing.any():
+        critical = find_modes(straight, 1).factors
+        if len(critical) and factor >= critical[0]:
+            raise AnalysisError(
+                f"The load factor {factor:g} is not below the critical one, {critical[0]:.6g}: "
+                "the frame has buckled."
+            )
+    target = factor if growing.any() else 0.0
+    trace = Tracer(straight, imperfect(straight), elastic).trace(target)
+    structure, last = trace.structure, trace.last
+    if trace.path.end is not End.TARGET:
+        fate = "is distorted beyond measure" if trace.path.end is End.RANGE else "turns unstable"
+        raise AnalysisError(
+            f"The elastic frame {fate} at the load factor {last.factor:.6g}, before {factor:g}."
+        )
+    loading = trace.path.loading
+    last = equilibrium(structure, loading, None, last.displacement, target, None, 1e-18) or last
+    return FrameState(factor, structure, last.displacement, last.state)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Buckling:
+    """Elastic critical load `factors`, ascending, and their `modes`, each scaled to 1 mm.
+
+    Both are empty if the loads compress nothing.
+    """
+
+    factors: Array
+    modes: tuple[Mode, ...]
+    _solution: Modes
+
+    @property
+    def factor(self) -> float:
+        """The lowest critical factor."""
+        if not len(self.factors):
+            raise AnalysisError("These loads compress no member, so nothing buckles.")
+        return float(self.factors[0])
+
+    def length(self, start: Name, end: Name) -> float:
+        """The buckling length π·√(EI/N) in mm, with the member's largest N at the first factor."""
+        solution = self._solution
+        mesh = solution.structure.mesh
+        elements = mesh.line(start, end).elements
+        compression = -(solution.constant + self.factor * solution.growing)[elements]
+        ratio = float((compression / solution.structure.rigidity[elements]).max())
+        if ratio <= 0:
+            raise ModelError(f"Member {start!r}-{end!r} is not compressed: it has no buckling length.")
+        return math.pi / math.sqrt(ratio)
+
+    def __repr__(self) -> str:
+        if not len(self.factors):
+            return "No buckling: these loads compress no member."
+        return "Elastic critical load factors: " + ", ".join(f"{f:.4g}" for f in self.factors)
+
+
+def buckling(frame: Frame, modes: int = 4, *, refine: int = 1) -> Buckling:
+    """The lowest elastic critical load factors of the perfect frame, and their modes."""
+    for_higher_modes = 1 + (whole("modes", modes, 1, 40) - 1) // 4
+    found = find_modes(Mesh(frame, min(whole("refine", refine, 1, 16) * for_higher_modes, 16)), modes)
+    shapes = zip(found.factors.tolist(), found.shapes, strict=True)
+    return Buckling(
+        read_only(found.factors), tuple(Mode(f, found.structure, u) for f, u in shapes), found
+    )

@@ -1,0 +1,164 @@
+"""Plastic hinge theory of first and second order, from one hinge to the next."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from scipy.optimize import brentq
+
+from ..arrays import Array, Indices
+from ..errors import ModelError, whole
+from ..sections import FibreSection, Section
+from ..sections.hinge import HingeSection
+from .imperfections import imperfect
+from .limit import LoadPath
+from .linear import growing_loads
+from .mesh import Mesh, Span
+from .model import Frame, Name
+from .structure import FrameStructure, State
+from .summary import listing
+from .tracing import Tracer
+
+OVERSTEP = 1e-4  # a step aims this far beyond the next hinge, so that it surely opens
+
+
+class Hinge(NamedTuple):
+    factor: float  # at which it forms; 0 if the constant loads make it
+    member: tuple[Name, Name]
+    at: float  # share of the member's length
+    node: Name | None  # if it is at one
+    x: float  # mm
+    y: float
+    N: float  # N, when it forms
+    M: float  # Nmm
+
+
+class HingeStructure(FrameStructure):
+    def utilisation(self, forces: Array) -> Array:
+        used = np.zeros(forces.shape[:2])
+        for section, elements in self.groups:
+            if isinstance(section, HingeSection):
+                used[elements] = section.utilisation(forces[elements])
+        return used
+
+    def strides(self, increment: Array, state: State) -> float:
+        """No step goes beyond the next hinge."""
+        strides = super().strides(increment, state)
+        change = (state.tangent @ self.strain_change(increment, state)[..., None])[..., 0] / strides
+        elastic = self.utilisation(state.forces) < 1 - OVERSTEP
+
+        def excess(share: float) -> float:
+            used = self.utilisation(state.forces + share * change)
+            return float(used.max(where=elastic, initial=0)) - 1 - OVERSTEP
+
+        return strides / float(brentq(excess, 0, 1, rtol=1e-6)) if excess(1) > 0 else strides
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class HingePath(LoadPath):
+    """A load path by plastic hinge theory."""
+
+    @cached_property
+    def hinges(self) -> tuple[Hinge, ...]:
+        """In the order in which they form. One that later closes again stays in the list."""
+        structure, path = self._trace.structure, self._trace.path
+        assert isinstance(structure, HingeStructure)
+        spans = list(structure.mesh.spans.values())
+        span_of = np.repeat(np.arange(len(spans)), [2 * len(span.cuts) - 2 for span in spans])
+        points = [(0.0, point) for point in self._trace.preload]
+        points += [(point.factor, point) for point in path.points[: path.limit + 1]]
+
+        found: list[Hinge] = []
+        opened: set[int] = set()
+        for factor, point in points:
+            # The path stops just short of its end, where the last hinge is only about to open.
+            slack = 30 * OVERSTEP if point is self._trace.last and not structure.linear else OVERSTEP
+            used = structure.utilisation(point.state.forces).ravel()
+            new = set(np.flatnonzero(used > 1 - slack).tolist()) - opened
+            for section in sorted(new, key=lambda i: (-round(used[i], 9), i)):
+                if section not in opened:
+                    zone = self._zone(section, opened | new, span_of)
+                    if not zone & opened:  # otherwise an older hinge has only moved or spread
+                        middle = self._centre(zone, section, span_of)
+                        found.append(self._hinge(factor, point.state, spans[span_of[middle]], middle))
+                    opened |= zone
+        return tuple(found)
+
+    def _zone(self, first: int, plastic: set[int], span_of: Indices) -> set[int]:
+        """The plastic sections that join up with `first`, along members and through corners."""
+        zone, waiting = set(), [first]
+        while waiting:
+            section = waiting.pop()
+            zone.add(section)
+            beside = {i for i in (section - 1, section + 1) if i in plastic}
+            beside = {i for i in beside if span_of[i] == span_of[section]}
+            waiting += ((beside | {self._across_joint.get(section, section)}) & plastic) - zone
+        return zone
+
+    @staticmethod
+    def _centre(zone: set[int], first: int, span_of: Indices) -> int:
+        """Of sections that open together, one at a joint stands for all; else the middle one."""
+        own = sorted(i for i in zone if span_of[i] == span_of[first])
+        ends = np.flatnonzero(span_of == span_of[first])[[0, -1]]
+        at_joint = [i for i in own if i in ends]
+        return at_joint[0] if len(at_joint) == 1 else own[len(own) // 2]
+
+    @cached_property
+    def _across_joint(self) -> dict[int, int]:
+        """Pairs the two end sections at each free joint of just two members and no moment."""
+        mesh = self._trace.structure.mesh
+        ends: dict[Name, list[int]] = {}
+        for (start, end), span in mesh.spans.items():
+            ends.setdefault(start, []).append(2 * span.elements.start)
+            ends.setdefault(end, []).append(2 * span.elements.stop - 1)
+        pairs = [
+            pair
+            for name, pair in ends.items()
+            if len(pair) == 2 and "rotation" not in mesh.frame.supports.get(name, ())
+            if not mesh.node_loads[:, mesh.node_dofs[name][2]].any()
+        ]
+        return {a: b for pair in pairs for a, b in (pair, pair[::-1])}
+
+    def _hinge(self, factor: float, state: State, span: Span, section: int) -> Hinge:
+        key = span.member.start, span.member.end
+        element, point = divmod(section, 2)
+        low, high = span.cuts[element - span.elements.start :][:2]
+        at = low + (high - low) * self._trace.structure.mesh.elements.position[element, point]
+        node = key[0] if at < 1e-9 else key[1] if at > 1 - 1e-9 else None
+        N, M = state.forces[element, point].tolist()
+        if node is None:  # the moment's summit lies between the sections
+            near = np.linspace(max(2 * low - high, 0), min(2 * high - low, 1), 61)
+            moments = np.sign(M) * self.limit.along(*key, near).M
+            at = near[moments.argmax()] if 0 < moments.argmax() < 60 else at
+        place = span.origin + at * span.chord
+        return Hinge(factor, key, round(float(at), 9), node, place.real, place.imag, N, M)
+
+    def __repr__(self) -> str:
+        rows = [
+            (i, f"{h.factor:.3f}", "{}–{}".format(*h.member), h.at, h.N / 1e3, h.M / 1e6)
+            for i, h in enumerate(self.hinges, 1)
+        ]
+        table = listing(("hinge", "factor", "member", "at", "N (kN)", "M (kNm)"), rows)
+        return (super().__repr__() + table).rstrip()
+
+
+def plastic_hinges(frame: Frame, second_order: bool = False, *, refine: int = 1) -> HingePath:
+    """Raise the loads on a frame that is elastic except where N and M make a section plastic.
+
+    Hinges form at joints or inside members, and may close again. Residual stresses and
+    hardening play no part. With `second_order`, equilibrium is on the deformed frame.
+    """
+    straight = Mesh(frame, whole("refine", refine, 1, 16))
+    growing_loads(straight)
+    if not any(isinstance(section, FibreSection) for section, _ in straight.groups):
+        raise ModelError(
+            "An ElasticSection has no plastic moment, so no hinge can form. Use a FibreSection."
+        )
+    tracer = Tracer(straight, imperfect(straight), _hinge_law, not second_order, HingeStructure)
+    return HingePath(tracer.trace())
+
+
+@lru_cache(maxsize=128)
+def _hinge_law(section: Section) -> Section | HingeSection:
+    return HingeSection(section) if isinstance(section, FibreSection) else section
