@@ -151,7 +151,8 @@ class FrameStructure:
         Its mechanism is complete at the load that it could carry by first-order theory.
         """
         state = point.state
-        if self.first_order_limit is None or not self.has_hinge(state):
+        soft = (bending_stiffness(state.tangent) < 0.3 * self.rigidity) & ~self._hardens
+        if self.first_order_limit is None or not soft.any():
             return False
         unstressed = self.mesh.elements.stiffness(self.mesh.elements.at_rest, state.tangent, None)
         flexibility = load @ self.mesh.assembler.matrix(unstressed).solve(load)
@@ -166,6 +167,8 @@ class FrameStructure:
         stretched = np.abs(state.moved.deformation[:, 0] / self.mesh.elements.length).max()
         turned = np.abs(np.angle(state.moved.chord / self.mesh.elements.chord)).max()
         kinked = np.abs(state.moved.deformation[:, 1:3]).max()
+        if self.linear:  # first-order theory puts no bound on rotations; only stop a runaway
+            stretched, kinked = stretched / 50, kinked / 50
         distorted = stretched > 5 * MAX_STRAIN or turned > self.max_rotation or kinked > 0.6
         return bool(distorted) or self.hardening_strain(state) > MAX_STRAIN
 

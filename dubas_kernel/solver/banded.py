@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 from scipy import sparse
-from scipy.linalg import lapack
+from scipy.linalg import blas, lapack
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from ..arrays import Array, Indices
@@ -38,6 +38,10 @@ class Banded:
             full[2 * width - offset, offset:] = self.band[offset, :-offset]
         *_, solution, failed = lapack.dgbsv(width, width, full, right, overwrite_ab=1)
         return np.full(right.shape, np.nan) if failed else np.asarray(solution)
+
+    def energy(self, vector: Array) -> float:
+        """vᵀ·K·v."""
+        return float(vector @ blas.dsbmv(len(self.band) - 1, 1.0, self.band, vector, lower=1))
 
     def to_sparse(self) -> sparse.csr_array:
         size = self.band.shape[1]

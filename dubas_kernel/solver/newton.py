@@ -76,6 +76,7 @@ def equilibrium(
     Without a `normal` the factor stays as it is. With one, the factor is an unknown and the
     corrections keep to the plane across `normal`, which also works at and past a peak.
     """
+    downhill = normal is None or normal is loading.growing  # then energy must fall
     response = structure.respond(displacement, state)
     for _ in range(MAX_ITERATIONS):
         load = loading.constant + factor * loading.growing
@@ -95,13 +96,13 @@ def equilibrium(
         factor += change
         load = load + change * loading.growing
         displacement, response = _advance(
-            structure, state, load, displacement, correction, response
+            structure, state, load, displacement, correction, response, downhill
         )
     return None
 
 
 def _advance(
-    structure: Structure, state: Any, load: Array, start: Array, correction: Array, at: Response
+    structure: Structure, state: Any, load: Array, start: Array, correction: Array, at: Response, downhill: bool
 ) -> tuple[Array, Response]:
     """Move along `correction`, but not far beyond where the unbalanced forces stop pushing.
 
@@ -109,20 +110,47 @@ def _advance(
     into elastic unloading. This line search reins it in.
     """
     push = float(correction @ (load - at.force))
+    if downhill and push < 0:  # Newton is heading for a saddle, which is no stable state
+        correction, push = -correction, -push
     reach = np.abs(structure.weights * correction).max() / np.abs(structure.weights * start).max()
     share = 1 / max(1.0, reach / MAX_CORRECTION)
-    low, high, push_low, push_high = 0.0, share, push, 0.0
-    for attempt in range(8):
+    low, high = 0.0, share
+    for attempt in range(10):
         displacement = start + share * correction
         response = structure.respond(displacement, state)
         left = float(correction @ (load - response.force))
         overshot = left < -0.7 * push
         if push <= 0 or not (overshot or (attempt > 0 and left > 0.7 * push)):
             break
-        if overshot:
-            high, push_high = share, left
-        else:
-            low, push_low = share, left
-        crossing = push_low / (push_low - push_high)
-        share = low + (high - low) * min(max(crossing, 0.15), 0.85)
+        low, high = (low, share) if overshot else (share, high)
+        stiffness = response.stiffness.energy(correction)
+        aim = share + left / stiffness if stiffness > 0 else low
+        share = aim if low < aim < high else low + (0.3 if overshot else 0.5) * (high - low)
     return displacement, response
+
+
+def looking_ahead(structure: Structure, loading: Loading, point: Point, moved: Array) -> Point:
+    """The same point with the stiffness that holds for going on, rather than for arriving.
+
+    A yielded part is soft only while it goes on yielding. If the tangent would reverse it, as in
+    a mechanism with one hinge turning the wrong way, it unloads and is stiff again.
+    """
+    ahead, weights = point, structure.weights
+    for _ in range(8):
+        size = np.linalg.norm(weights * ahead.rate)
+        nudge = 1e-8 * np.linalg.norm(weights * point.displacement) / size * ahead.rate
+        forward = heading(structure, ahead, moved)
+        response = structure.respond(point.displacement + forward * nudge, point.state)
+        rate = response.stiffness.solve(loading.growing)
+        settled = np.linalg.norm(weights * (rate - ahead.rate)) < 0.02 * size
+        definite = response.stiffness.positive_definite
+        ahead = Point(point.factor, point.displacement, response.state, rate, definite)
+        if settled:
+            return ahead
+    return point
+
+
+def heading(structure: Structure, point: Point, moved: Array) -> int:
+    """+1 if the load rises beyond a point that was reached by the increment `moved`, else -1."""
+    onward = (structure.weights**2 * moved) @ point.rate > 0
+    return 1 if point.positive_definite or onward else -1

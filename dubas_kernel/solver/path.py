@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import AnalysisError
-from .newton import TOLERANCE, Loading, Point, Structure, equilibrium
+from .newton import TOLERANCE, Loading, Point, Structure, equilibrium, heading, looking_ahead
 
 MAX_STEPS = 2000
 PRECISION = 1e-4  # share of the load factor to which an end is located
@@ -142,7 +142,7 @@ class _Walker:
             if far or not (1 - drop) * peak.factor < here.factor < (1 + PRECISION) * peak.factor:
                 break
             self.length = min(self.length, 0.3 * self._travel(here) / self.refine)
-            step = self._attempt(math.inf, retries=4)
+            step = self._attempt(math.inf, retries=3)
             if step is None or step.point.factor > here.factor:
                 break
             self._accept(step)
@@ -151,27 +151,37 @@ class _Walker:
         """Step ahead, ever shorter until the step converges and stays near its tangent."""
         here = self.points[-1]
         self.length = min(self.length, self._longest())
-        for _ in range(retries):
-            step = self._step(self.length, target)
+        load_advances = self.slope * (self.loading.growing @ here.rate) > 0
+        hinged = bool(load_advances) and self.structure.has_hinge(here.state)
+        for retry in range(retries):
+            step = self._step(self.length, target, under_load=hinged and retry % 3 < 2)
             brief = self.length < 0.01 * self._travel(here)  # a true corner never gets smooth
             if step is not None and step.bend < (10 if brief else 3 * BEND / self.refine):
                 return step
             self.length *= 0.4
         return None
 
-    def _step(self, length: float, target: float) -> _Step | None:
+    def _step(self, length: float, target: float, under_load: bool) -> _Step | None:
+        """Correct across the tangent, or with the displacement `under_load` held.
+
+        The second makes the step a search for least energy, which sorts out which of several
+        hinges turn and which unload. The first is better where the load does little work.
+        """
         here, weights = self.points[-1], self.structure.weights
         factor = min(here.factor + self.slope * length, target)
         predicted = (factor - here.factor) * here.rate
-        normal = None if factor == target else weights**2 * predicted
+        across = self.loading.growing if under_load else weights**2 * predicted
+        normal = None if factor == target else across
         guess = here.displacement + predicted
         point = equilibrium(self.structure, self.loading, here.state, guess, factor, normal)
         if point is None or point.factor > target:
             return None
 
         moved = point.displacement - here.displacement
-        rising = point.positive_definite or (weights**2 * moved) @ point.rate > 0
-        slope = (1 if rising else -1) / self._norm(point.rate)
+        abrupt = not point.positive_definite or self._norm(point.rate) > 4 * self._norm(here.rate)
+        if abrupt and self.slope > 0:
+            point = looking_ahead(self.structure, self.loading, point, moved)
+        slope = heading(self.structure, point, moved) / self._norm(point.rate)
         # Load and displacement count alike, each as a share of the value it has reached.
         load_scale, travel = max(abs(point.factor), abs(factor)), self._travel(point)
         length = self._norm(predicted)
