@@ -5,7 +5,15 @@ Units are N, mm and MPa.
 
 from . import formulas, systems
 from .errors import AnalysisError, ModelError
-from .frames import Frame, buckling, first_order, limit_load, load_path, plastic_hinges, second_order
+from .frames import (
+    Frame,
+    buckling,
+    first_order,
+    limit_load,
+    load_path,
+    plastic_hinges,
+    second_order,
+)
 from .sections import (
     ElasticSection,
     FibreSection,

@@ -66,6 +66,7 @@ def braced_portal(
     beam: Section | None = None,
     corners: tuple[float, float] = (100e3, 100e3),
     sag: float = 9.0,
+    bow: float = 0.0,
     height: float = 5000,
     span: float = 9000,
 ) -> Frame:
@@ -73,9 +74,10 @@ def braced_portal(
 
     Points 1 to 21 run up the left column, 21 to 51 along the `beam`, 51 to 71 down the right
     column. Points 22 to 50 carry 4 kN each and the `corners` the given N. The imperfection has
-    the shape of the buckling mode, with a `sag` in mm at mid-span.
+    the shape of the buckling mode, with a `sag` in mm at mid-span. A `bow` in mm bends both
+    columns outwards.
     """
-    frame = _portal(section, beam or section, corners, height, span, hinge=False)
+    frame = _portal(section, beam or section, corners, height, span, bow=bow)
     frame.support(51, "x")
     frame.imperfection(-finite("The sag", sag, "mm"), at=(36, "y"))
     return frame
@@ -96,7 +98,7 @@ def sway_portal(
     The imperfection has the shape of the buckling mode, with a `sway` in mm at mid-span.
     `hinge` puts a pin into the right corner, point 51.
     """
-    frame = _portal(section, section, corners, height, span, hinge)
+    frame = _portal(section, section, corners, height, span, hinge=hinge)
     for corner in (21, 51):
         frame.load(corner, x=finite("The wind load", wind, "N"))
     frame.imperfection(finite("The sway", sway, "mm"), at=(36, "x"))
@@ -109,7 +111,8 @@ def _portal(
     corners: tuple[float, float],
     height: float,
     span: float,
-    hinge: bool,
+    hinge: bool = False,
+    bow: float = 0.0,
 ) -> Frame:
     height, span = positive("The height", height, "mm"), positive("The span", span, "mm")
     frame = Frame()
@@ -117,10 +120,10 @@ def _portal(
     for node in range(21, 52):
         frame.node(node, (node - 21) * span / 30, height)
     frame.node(71, span, 0)
-    _numbered_member(frame, 1, columns)
+    _numbered_member(frame, 1, columns, bow=-finite("The bow", bow, "mm"))
     for node in range(21, 51):
         frame.member(node, node + 1, beam)
-    _numbered_member(frame, 51, columns, hinges="start" if hinge else None)
+    _numbered_member(frame, 51, columns, hinges="start" if hinge else None, bow=-bow)
 
     for foot in (1, 71):
         frame.support(foot, "pinned")

@@ -49,3 +49,28 @@ def storeys(count, bays, columns, beams, order=None, feet="fixed"):
             frame.member(f"{floor}/{axis - 1}", here, beams)
             frame.line_load(f"{floor}/{axis - 1}", here, y=-20)
     return frame
+
+
+def rolled(name):
+    return dk.FibreSection(dk.profile(name), residual=dk.Residual(0.3))
+
+
+def gable():
+    nodes = {"A": (0, 0), "B": (0, 5000), "C": (8000, 6500), "D": (16000, 5000), "E": (16000, 0)}
+    frame = chain(rolled("IPE 360"), **nodes)
+    frame.support("A", "pinned")
+    frame.support("E", "pinned")
+    frame.line_load("B", "C", y=-10)
+    frame.line_load("C", "D", y=-10)
+    frame.load("B", x=15e3)
+    frame.lean(1 / 200)
+    return frame
+
+
+def portal(section, feet, height=4000, span=8000):
+    """Columns A-B and D-E, and a beam B-C-D with C in the middle."""
+    corners = {"B": (0, height), "C": (span / 2, height), "D": (span, height)}
+    frame = chain(section, A=(0, 0), **corners, E=(span, 0))
+    frame.support("A", feet)
+    frame.support("E", feet)
+    return frame

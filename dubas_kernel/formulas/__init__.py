@@ -10,21 +10,33 @@ from .columns import (
     reduction_factor,
     relative_slenderness,
 )
+from .frames import (
+    amplification,
+    merchant_rankine,
+    sway_column_factor,
+    two_span_factor,
+    two_span_load,
+)
 from .kloeppel_lie import kloeppel_lie
 from .sia import BeamColumnCheck, moment_factor, sia161, sia161_modulus
 
 __all__ = [
     "BUCKLING_CURVES",
     "BeamColumnCheck",
+    "amplification",
     "elastica",
     "end_section_load",
     "equivalent_bow",
     "euler_load",
     "kloeppel_lie",
     "length_for_slenderness",
+    "merchant_rankine",
     "moment_factor",
     "reduction_factor",
     "relative_slenderness",
     "sia161",
     "sia161_modulus",
+    "sway_column_factor",
+    "two_span_factor",
+    "two_span_load",
 ]

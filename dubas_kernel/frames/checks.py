@@ -90,7 +90,8 @@ def _check_for_mechanism(frame: Frame) -> None:
     """
     motion = _unhindered_motion(_rigid_body_conditions(frame))
     if motion is not None:
-        node, direction = divmod(int(np.abs(motion[: 2 * len(frame.nodes)]).argmax()), 2)
+        moves = np.abs(motion[: 2 * len(frame.nodes)])
+        node, direction = divmod(int((moves > 0.999 * moves.max()).argmax()), 2)
         raise MechanismError(
             f"The frame is a mechanism: node {list(frame.nodes)[node]!r} is free to move in "
             f"{'xy'[direction]}. Add a support or a member, or take out a hinge."
@@ -134,7 +135,7 @@ def _rigid_body_conditions(frame: Frame) -> sparse.coo_array:
         rows.append({2 * node + 1: -1, column + 1: 1, column + 2: x})
     for name, held in frame.supports.items():
         node = index[name]
-        rows += [{2 * node + "xy".index(direction): 1} for direction in held - {"rotation"}]
+        rows += [{2 * node + "xy".index(direction): 1} for direction in "xy" if direction in held]
         if "rotation" in held and label[members + node] in first_column:
             rows.append({first_column[label[members + node]] + 2: 1})
     row, column_of, value = zip(

@@ -3,7 +3,6 @@
 import math
 from dataclasses import dataclass
 
-
 from ..arrays import Array, read_only
 from ..errors import AnalysisError, ModelError, between, finite, whole
 from ..solver import End
@@ -83,7 +82,9 @@ class Buckling:
         compression = -(solution.constant + self.factor * solution.growing)[elements]
         ratio = float((compression / solution.structure.rigidity[elements]).max())
         if ratio <= 0:
-            raise ModelError(f"Member {start!r}-{end!r} is not compressed: it has no buckling length.")
+            raise ModelError(
+                f"Member {start!r}-{end!r} is not compressed: it has no buckling length."
+            )
         return math.pi / math.sqrt(ratio)
 
     def __repr__(self) -> str:
@@ -95,7 +96,9 @@ class Buckling:
 def buckling(frame: Frame, modes: int = 4, *, refine: int = 1) -> Buckling:
     """The lowest elastic critical load factors of the perfect frame, and their modes."""
     for_higher_modes = 1 + (whole("modes", modes, 1, 40) - 1) // 4
-    found = find_modes(Mesh(frame, min(whole("refine", refine, 1, 16) * for_higher_modes, 16)), modes)
+    found = find_modes(
+        Mesh(frame, min(whole("refine", refine, 1, 16) * for_higher_modes, 16)), modes
+    )
     shapes = zip(found.factors.tolist(), found.shapes, strict=True)
     return Buckling(
         read_only(found.factors), tuple(Mode(f, found.structure, u) for f, u in shapes), found

@@ -73,15 +73,19 @@ class HingePath(LoadPath):
         opened: set[int] = set()
         for factor, point in points:
             # The path stops just short of its end, where the last hinge is only about to open.
-            slack = 30 * OVERSTEP if point is self._trace.last and not structure.linear else OVERSTEP
+            slack = (
+                30 * OVERSTEP if point is self._trace.last and not structure.linear else OVERSTEP
+            )
             used = structure.utilisation(point.state.forces).ravel()
             new = set(np.flatnonzero(used > 1 - slack).tolist()) - opened
-            for section in sorted(new, key=lambda i: (-round(used[i], 9), i)):
+            for section in sorted(new, key=lambda i: (-round(float(used[i]), 9), i)):
                 if section not in opened:
                     zone = self._zone(section, opened | new, span_of)
                     if not zone & opened:  # otherwise an older hinge has only moved or spread
                         middle = self._centre(zone, section, span_of)
-                        found.append(self._hinge(factor, point.state, spans[span_of[middle]], middle))
+                        found.append(
+                            self._hinge(factor, point.state, spans[span_of[middle]], middle)
+                        )
                     opened |= zone
         return tuple(found)
 
@@ -156,7 +160,7 @@ def plastic_hinges(frame: Frame, second_order: bool = False, *, refine: int = 1)
             "An ElasticSection has no plastic moment, so no hinge can form. Use a FibreSection."
         )
     tracer = Tracer(straight, imperfect(straight), _hinge_law, not second_order, HingeStructure)
-    return HingePath(tracer.trace())
+    return HingePath(tracer.trace(drop=0.05 if second_order else 0))
 
 
 @lru_cache(maxsize=128)

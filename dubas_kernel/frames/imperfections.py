@@ -49,5 +49,7 @@ def _scaled_mode(mesh: Mesh, shapes: list[Array], imperfection: ModeImperfection
             )
         shape = shape / there
     if np.abs(amplitude * mesh.assembler.gather(shape)[:, :2]).max() > mesh.extent / 10:
-        raise ModelError(f"An imperfection of {amplitude:g} mm is over a tenth of the frame's size.")
+        raise ModelError(
+            f"An imperfection of {amplitude:g} mm is over a tenth of the frame's size."
+        )
     return amplitude * shape

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -89,6 +90,16 @@ class LoadPath:
                 f"{self.factor:.6g}. The states past a peak are in .states."
             )
         return self._state(self._trace.path.at(min(factor, self.factor)))
+
+    def sampled(self, gap: float = 0.1) -> tuple[FrameState, ...]:
+        """The `states`, with more between those that are over `gap` times the limit apart."""
+        widest = between("gap (a share of the limit)", gap, 0.001, 1) * self.factor
+        states = list(self.states[:1])
+        for before, after in pairwise(self.states):
+            parts = max(math.ceil((after.factor - before.factor) / widest), 1)
+            extra = np.linspace(before.factor, after.factor, parts + 1)[1:-1]
+            states += [*(self.at(factor) for factor in extra.tolist()), after]
+        return tuple(states)
 
     def displacement(self, node: Name) -> tuple[float, float, float]:
         """(ux, uy, rotation) at the limit."""

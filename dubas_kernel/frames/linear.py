@@ -74,7 +74,13 @@ def _geometric_stiffness(mesh: Mesh, axial: Array) -> Banded:
     elements = mesh.elements
     basic = np.zeros((len(axial), 4))
     basic[:, 0] = (axial * elements.weight).sum(axis=1) / elements.length
-    return mesh.assembler.matrix(elements.stiffness(elements.at_rest, None, basic))
+    matrices = elements.stiffness(elements.at_rest, None, basic)
+    # Where N varies along an element, it couples the turning of the chord with the sag.
+    variation = (axial * (elements.position - 0.5) * elements.weight).sum(axis=1) * elements.length
+    transform = elements.at_rest.transform
+    sag = variation[:, None, None] * elements.arc[:, None, :] @ transform[:, :4]
+    coupling = transform[:, 4, :, None] * sag
+    return mesh.assembler.matrix(matrices + coupling + coupling.transpose(0, 2, 1))
 
 
 def _unit(mesh: Mesh, shape: Array) -> Array:

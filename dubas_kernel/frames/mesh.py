@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
-from ..arrays import Array, Indices, Points
+from ..arrays import Array, Indices, Points, read_only
 from ..errors import ModelError, whole
 from ..sections import Section
 from ..solver import Assembler, Loading
@@ -156,7 +156,7 @@ def _cuts(count: int, refine: int) -> Array:
     """Shorter elements towards the ends follow the yielding that spreads from a joint."""
     from_end = np.minimum(np.arange(count), np.arange(count)[::-1])
     sizes = np.repeat(np.minimum(0.3 * 2.0**from_end, 1), refine)
-    return np.r_[0, np.cumsum(sizes)] / sizes.sum()
+    return read_only(np.r_[0, np.cumsum(sizes)] / sizes.sum())
 
 
 def _shares_of_run(frame: Frame) -> Array:

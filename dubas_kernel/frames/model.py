@@ -194,7 +194,9 @@ class Frame:
         local = {name: (complex(*place) - origin) / chord for name, place in self.nodes.items()}
         on_line = [n for n, z in local.items() if abs(z.imag) < 1e-6 and -1e-9 < z.real < 1 + 1e-9]
         on_line.sort(key=lambda name: local[name].real)
-        way = [((a, b), 1) if (a, b) in self.members else ((b, a), -1) for a, b in pairwise(on_line)]
+        way = [
+            ((a, b), 1) if (a, b) in self.members else ((b, a), -1) for a, b in pairwise(on_line)
+        ]
         if start == end or not all(key in self.members for key, _ in way):
             known = _some(f"{a!r}-{b!r}" for a, b in self.members)
             raise ModelError(f"There is no member {start!r}-{end!r}. The members are: {known}.")

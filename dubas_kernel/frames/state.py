@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from ..arrays import Array, Indices, Points, read_only
 from ..errors import ModelError
 from ..sections import FibreSection
+from ..sections.hinge import HingeSection
 from ..sections.response import bending_stiffness
 from .mesh import Line
 from .model import DIRECTIONS, Name, require_node
@@ -44,6 +45,15 @@ class FrameState(Mode):
     """A frame in equilibrium under its constant loads and `factor` times the others."""
 
     _state: State
+
+    @property
+    def theory(self) -> str:
+        """How this state was computed, such as "second order, elastic"."""
+        kinds = {type(section) for section, _ in self._structure.groups}
+        material = (
+            "fibres" if FibreSection in kinds else "hinges" if HingeSection in kinds else "elastic"
+        )
+        return f"{'first' if self._structure.linear else 'second'} order, {material}"
 
     def reaction(self, node: Name) -> tuple[float, float, float]:
         """The forces (N) in x and y and the moment (Nmm) that a support exerts on the frame."""
@@ -101,7 +111,10 @@ class FrameState(Mode):
             if isinstance(section, FibreSection) and np.isin(element, members).all():
                 plastic = history[np.searchsorted(members, element), point]
                 strains = self._state.moved.strains[element, point]
-                stress, yielding = section.stress(strains, plastic), section.yielding(strains, plastic)
+                stress, yielding = (
+                    section.stress(strains, plastic),
+                    section.yielding(strains, plastic),
+                )
                 y, area, residual = section.fibres
                 mirrored = np.lexsort((residual, -y))  # the twin of each fibre across the axis
                 for values in (stress, yielding):

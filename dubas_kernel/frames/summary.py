@@ -22,12 +22,18 @@ def listing(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     lines = [list(headings), *cells[:MAX_ROWS]]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     text = "".join("\n  " + "  ".join(map(str.rjust, line, widths)) for line in lines)
-    return text + (f"\n  … and {len(cells) - MAX_ROWS} more" if len(cells) > MAX_ROWS else "") + "\n"
+    return (
+        text + (f"\n  … and {len(cells) - MAX_ROWS} more" if len(cells) > MAX_ROWS else "") + "\n"
+    )
 
 
 def describe_frame(frame: "Frame") -> str:
-    held = {name: ", ".join(sorted(d, key=lambda v: (len(v), v))) for name, d in frame.supports.items()}
-    nodes = [(name, f"{x:g}", f"{y:g}", held.get(name, "–")) for name, (x, y) in frame.nodes.items()]
+    held = {
+        name: ", ".join(sorted(d, key=lambda v: (len(v), v))) for name, d in frame.supports.items()
+    }
+    nodes = [
+        (name, f"{x:g}", f"{y:g}", held.get(name, "–")) for name, (x, y) in frame.nodes.items()
+    ]
     members = [
         (
             f"{m.start}–{m.end}",
@@ -41,7 +47,9 @@ def describe_frame(frame: "Frame") -> str:
     loads = [(f.node, f.x / 1e3, f.y / 1e3, f.moment / 1e6, kind[f.constant]) for f in frame.loads]
     lines = [("{}–{}".format(*q.member), q.x, q.y, kind[q.constant]) for q in frame.line_loads]
     notes = [f"\n  leaning by {frame.slope:g}"] * bool(frame.slope)
-    notes += [f"\n  imperfection of {i.amplitude:g} mm in mode {i.mode}" for i in frame.imperfections]
+    notes += [
+        f"\n  imperfection of {i.amplitude:g} mm in mode {i.mode}" for i in frame.imperfections
+    ]
     return (
         f"Frame (nodes: {len(nodes)}, members: {len(members)})"
         + listing(("node", "x (mm)", "y (mm)", "held"), nodes)
@@ -55,14 +63,16 @@ def describe_frame(frame: "Frame") -> str:
 def describe_state(state: "FrameState") -> str:
     frame = state.frame
     moves = [(name, *np.multiply(state.displacement(name), (1, 1, 1e3))) for name in frame.nodes]
-    reactions = [(name, *np.divide(state.reaction(name), (1e3, 1e3, 1e6))) for name in frame.supports]
+    reactions = [
+        (name, *np.divide(state.reaction(name), (1e3, 1e3, 1e6))) for name in frame.supports
+    ]
     members = []
     for start, end in frame.members:
         member = state.along(start, end)
         moments = member.M[0], member.M[-1], np.abs(member.M).max()
         members.append((f"{start}–{end}", member.N.min() / 1e3, *np.divide(moments, 1e6)))
     return (
-        f"Equilibrium at the load factor {state.factor:.4g}"
+        f"Equilibrium at the load factor {state.factor:.4g} ({state.theory})"
         + listing(("node", "ux (mm)", "uy (mm)", "rotation (mrad)"), moves)
         + listing(("support", "x (kN)", "y (kN)", "moment (kNm)"), reactions)
         + listing(("member", "min N (kN)", "M start", "M end", "max |M| (kNm)"), members)

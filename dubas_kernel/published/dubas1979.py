@@ -42,3 +42,43 @@ TABLE_3 = (  # weak axis
     ZimmermannRow(8000, 150, 260, 268),
 )
 EQUIVALENT_BOW = {5056.5: 15.5, 8000: 22.8}  # e₀ behind the formula row of Table 3
+
+
+class TwoSpanRow(NamedTuple):
+    axial: float  # kN
+    load: float  # kN/m
+    program: float  # load factors
+    formula: float
+
+
+class AmplificationRow(NamedTuple):
+    factor: float
+    formula: float
+    sway: float  # u₃₆
+    moment: float  # antimetric part of M₅₁
+
+
+TABLE_4 = (
+    TwoSpanRow(281.25, 2.459, 1.68, 1.62),
+    TwoSpanRow(281.25, 1.968, 1.80, 1.74),
+    TwoSpanRow(312.5, 1.606, 1.71, 1.69),
+    TwoSpanRow(350, 1.5, 1.56, 1.57),
+)
+TWO_SPAN = {"q_max": 11.8, "N_K": 591, "e0": 21, "e0 symmetric": 14}
+TABLE_5 = (
+    AmplificationRow(0.5, 1.16, 1.16, 1.14),
+    AmplificationRow(1.0, 1.37, 1.38, 1.33),
+    AmplificationRow(1.5, 1.67, 1.70, 1.62),
+)
+BRACED_FRAME = {"critical": 22.2, "plastic": 1.43, "limit": 1.35}
+SWAY_FRAME = {"critical": 3.735, "length right": 11_400, "length left": 15_300, "limit": 1.325}
+SWAY_FRAME_WITH_WIND = {
+    "critical": 3.734,
+    "length right": 11_200,
+    "critical with hinge": 1.338,
+    "elastic limit": 0.86,
+    "formula 11": 0.82,
+    "formula 12": 0.84,
+    "plastic": 1.22,
+    "limit": 0.975,
+}

@@ -33,7 +33,9 @@ class HingeSection:
     def utilisation(self, forces: Array) -> Array:
         """|M|/M_p plus the share of M_p that N takes away: 1 on the plastic limit."""
         full = self._table[2][0]
-        return np.asarray(1 + (np.abs(forces[..., 1]) - self._limit(np.abs(forces[..., 0]))[0]) / full)
+        return np.asarray(
+            1 + (np.abs(forces[..., 1]) - self._limit(np.abs(forces[..., 0]))[0]) / full
+        )
 
     def exhausted(self, forces: Array) -> Mask:
         return self.utilisation(forces) > 1 - 1e-3
@@ -66,7 +68,7 @@ class HingeSection:
 
     @cached_property
     def _rigidity(self) -> Array:
-        return self.of.E * np.array([self.of.A, self.of.I])
+        return np.array([self.of.E * self.of.A, self.of.E * self.of.I])
 
     @cached_property
     def _table(self) -> tuple[Array, Array, Array]:

@@ -32,11 +32,11 @@ class Banded:
             return np.asarray(lapack.dpbtrs(self._cholesky, right, lower=1)[0])
         # Past a peak Cholesky fails. LU takes both triangles, and room above them to pivot.
         width, size = len(self.band) - 1, self.band.shape[1]
-        full = np.zeros((3 * width + 1, size), order="F")
-        full[2 * width :] = self.band
-        for offset in range(1, width + 1):
-            full[2 * width - offset, offset:] = self.band[offset, :-offset]
-        *_, solution, failed = lapack.dgbsv(width, width, full, right, overwrite_ab=1)
+        full = np.zeros((size + width, 3 * width + 1))  # LAPACK's layout, transposed
+        offset = np.arange(width + 1)
+        full[:size, 2 * width :] = self.band.T
+        full[np.arange(size)[:, None] + offset, 2 * width - offset] = self.band.T
+        *_, solution, failed = lapack.dgbsv(width, width, full[:size].T, right, overwrite_ab=1)
         return np.full(right.shape, np.nan) if failed else np.asarray(solution)
 
     def energy(self, vector: Array) -> float:

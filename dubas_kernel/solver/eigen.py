@@ -31,7 +31,14 @@ def critical_factors(stiffness: Banded, geometric: Banded, count: int) -> tuple[
         vectors = min(size, 4 * count + 12)
         try:
             inverse, modes = eigsh(
-                softening, count, elastic, Minv=flexibility, which="LA", tol=1e-10, v0=start, ncv=vectors
+                softening,
+                count,
+                elastic,
+                Minv=flexibility,
+                which="LA",
+                tol=1e-10,
+                v0=start,
+                ncv=vectors,
             )
         except ArpackError as error:
             raise AnalysisError(f"The buckling modes did not converge: {error}") from None

@@ -102,7 +102,13 @@ def equilibrium(
 
 
 def _advance(
-    structure: Structure, state: Any, load: Array, start: Array, correction: Array, at: Response, downhill: bool
+    structure: Structure,
+    state: Any,
+    load: Array,
+    start: Array,
+    correction: Array,
+    at: Response,
+    downhill: bool,
 ) -> tuple[Array, Response]:
     """Move along `correction`, but not far beyond where the unbalanced forces stop pushing.
 

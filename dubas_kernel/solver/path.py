@@ -75,9 +75,9 @@ def follow(
         return Path(structure, loading, (first,), 0, End.TARGET)
     walker = _Walker(structure, loading, first, refine)
     end = walker.climb(target)
-    limit = len(walker.points) - 1
+    limit = int(np.argmax([point.factor for point in walker.points]))
     if end is End.PEAK and drop > 0:
-        walker.descend(drop)
+        walker.descend(walker.points[limit], drop)
     return Path(structure, loading, tuple(walker.points), limit, end)
 
 
@@ -120,7 +120,8 @@ class _Walker:
                     return End.TARGET
             elif self.slope * step.length <= 2 * PRECISION * here.factor:
                 if end is End.PEAK:
-                    self.overshoot = step
+                    self.overshoot = None
+                    self._accept(step)
                 return end
             else:
                 self.overshoot = step
@@ -130,18 +131,19 @@ class _Walker:
             "limit: no further equilibrium could be found."
         )
 
-    def descend(self, drop: float) -> None:
+    def descend(self, peak: Point, drop: float) -> None:
         """Go on past the peak, as far as equilibrium is readily found."""
-        peak = self.points[-1]
-        assert self.overshoot is not None
-        self._accept(self.overshoot)
-        self.length = 0.05 * self._travel(peak) / self.refine
+        self.length, stalls = 0.05 * self._travel(peak) / self.refine, 0
         for _ in range(int(40 * self.refine)):
             here = self.points[-1]
             far = self._travel(here) > (1 + 10 * drop) * self._travel(peak)
-            if far or not (1 - drop) * peak.factor < here.factor < (1 + PRECISION) * peak.factor:
+            if far or here.factor < (1 - drop) * peak.factor:
                 break
-            self.length = min(self.length, 0.3 * self._travel(here) / self.refine)
+            stalls += self.length < 0.02 * self._travel(here) / self.refine
+            if stalls > 2:
+                break
+            to_go = (here.factor - (1 - 1.05 * drop) * peak.factor) / abs(self.slope)
+            self.length = min(self.length, 0.3 * self._travel(here) / self.refine, to_go)
             step = self._attempt(math.inf, retries=3)
             if step is None or step.point.factor > here.factor:
                 break
@@ -211,7 +213,8 @@ class _Walker:
         self.points.append(step.point)
         self.slope = step.slope
         growth = BEND / self.refine / max(step.bend, 1e-9)
-        self.length = step.length * min(max(growth, 0.5), 2.0)
+        fastest = 10.0 if growth > 100 else 2.0  # on a straight path, as after a hinge
+        self.length = step.length * min(max(growth, 0.5), fastest)
         if self.overshoot is not None:  # the end lies in what is left of that step
             left = self.overshoot.length - step.length
             close = self.slope * left <= 2 * PRECISION * step.point.factor
@@ -229,7 +232,8 @@ class _Walker:
 
     def _longest(self) -> float:
         here = self.points[-1]
-        return self._norm(here.rate) / self.structure.strides(here.rate, here.state) / self.refine
+        onward = self.slope * here.rate  # of length one
+        return 1 / self.structure.strides(onward, here.state) / self.refine
 
     def _travel(self, point: Point) -> float:
         return self._norm(point.displacement - self.points[0].displacement)

@@ -15,13 +15,12 @@ from .style import styled
 class View(Picture):
     """A picture that depends on controls. It builds its axes once, and `show` moves its curves."""
 
-    controls: ClassVar[Mapping[str, Control]]
+    controls: Mapping[str, Control]
     presets: ClassVar[Mapping[str, Mapping[str, Any]]] = {}
     show: Callable[..., None]  # takes one keyword for each control
 
-    @classmethod
-    def defaults(cls) -> dict[str, Any]:
-        return {name: control.default for name, control in cls.controls.items()}
+    def defaults(self) -> dict[str, Any]:
+        return {name: control.default for name, control in self.controls.items()}
 
 
 class Explorer:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from .chapters import bifurcation, fibre_section, zimmermann
+from .chapters import bifurcation, braced_frame, fibre_section, sway_frame, two_span, zimmermann
 from .picture import Picture
 
 FIGURES: dict[str, Callable[[], Picture]] = {
@@ -11,6 +11,12 @@ FIGURES: dict[str, Callable[[], Picture]] = {
     "dubas1979_bild02": bifurcation.bild_2,
     "dubas1979_bild03": fibre_section.bild_3,
     "dubas1979_bild04": zimmermann.bild_4,
+    "dubas1979_bild05": two_span.bild_5,
+    "dubas1979_bild06": two_span.bild_6,
+    "dubas1979_bild07": braced_frame.bild_7,
+    "dubas1979_bild08": braced_frame.bild_8,
+    "dubas1979_bild09": sway_frame.bild_9,
+    "dubas1979_bild10": sway_frame.bild_10,
 }
 
 

@@ -60,6 +60,11 @@ class Picture:
         y, weight = 1 - (22 + 23 * row) / self.height, "normal" if row else "bold"
         return self.figure.text(0.012, y, text, weight=weight, size=12.5 if row else 13)
 
+    def title_over(self, axes: Axes, text: str) -> Any:
+        """A title at the top of a panel's space, even if a sketch does not fill that space."""
+        box = axes.get_position(original=True)
+        return self.figure.text((box.x0 + box.x1) / 2, box.y1 + 7 / self.height, text, ha="center")
+
     def legend(self, columns: int, extra: Sequence[Artist] = ()) -> None:
         """One legend for all panels, below them, where no moving curve can run into it."""
         found = [h for axes in self.figure.axes for h in axes.get_legend_handles_labels()[0]]

@@ -12,7 +12,9 @@ Place = tuple[float, float]
 _TURNS = {"below": 1, "right": 1j, "above": -1, "left": -1j}
 
 
-def support(axes: Axes, place: Place, kind: str = "pinned", side: str = "below") -> None:
+def support(
+    axes: Axes, place: Place, kind: str = "pinned", side: str = "below", size: float = 34
+) -> None:
     """A "pinned", "roller" or "fixed" support that touches `place` from one `side`."""
     triangle = [0, -0.45 - 0.75j, 0.45 - 0.75j, 0]
     ground = {"pinned": -0.75j, "roller": -1j, "fixed": 0}[kind]
@@ -21,12 +23,14 @@ def support(axes: Axes, place: Place, kind: str = "pinned", side: str = "below")
         strokes += [[ground + x, ground + x - 0.25 - 0.25j] for x in np.linspace(-0.5, 0.8, 5)]
     turned = (np.array(stroke) * _TURNS[side] for stroke in strokes)
     marker = Path.make_compound_path(*(Path(np.c_[z.real, z.imag]) for z in turned))
-    look: dict[str, Any] = {"markersize": 34, "markeredgewidth": 1.3, "fillstyle": "none"}
+    look: dict[str, Any] = {"markersize": size, "markeredgewidth": 1.3, "fillstyle": "none"}
     axes.plot(*place, marker=marker, color=INK, clip_on=False, **look)
 
 
-def arrow(axes: Axes, tip: Place, back: Place, label: str = "", color: str = INK) -> None:
-    """An arrow that points at `tip` from `back` points away, where its label stands."""
+def arrow(
+    axes: Axes, tip: Place, back: Place, label: str = "", color: str = INK, pulls: bool = False
+) -> None:
+    """An arrow between `tip` and its label, `back` points away. It pushes at `tip`, or pulls."""
     axes.annotate(
         label,
         tip,
@@ -35,7 +39,12 @@ def arrow(axes: Axes, tip: Place, back: Place, label: str = "", color: str = INK
         ha="center",
         va="center",
         color=color,
-        arrowprops={"arrowstyle": "-|>", "color": color, "linewidth": 2, "shrinkB": 1},
+        arrowprops={
+            "arrowstyle": "<|-" if pulls else "-|>",
+            "color": color,
+            "linewidth": 2,
+            "shrinkB": 1,
+        },
         annotation_clip=False,
     )
 

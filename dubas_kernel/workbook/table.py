@@ -45,6 +45,19 @@ class Table:
         )
 
 
+def comparison(title: str, rows: Iterable[tuple[str, float | None, float, str]]) -> Table:
+    """Rows of name, printed value, computed value, and the format of the computed one."""
+    columns = {"quantity": "", "printed 1979": "g", "computed": "s", "difference": "+.1%"}
+    return Table(
+        title,
+        columns,
+        (
+            (name, printed, format(ours, spec), difference(ours, printed))
+            for name, printed, ours, spec in rows
+        ),
+    )
+
+
 def difference(value: float | None, reference: float | None) -> float | None:
     """How far `value` lies above `reference`, as a share of it."""
     return None if value is None or reference is None else value / reference - 1

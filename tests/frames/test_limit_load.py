@@ -115,7 +115,7 @@ def test_every_load_level_is_in_equilibrium_on_the_deformed_bar(level):
     member, load = state.along("foot", "head"), 1e3 * level * result.factor
     height = (member.y + member.uy) / (member.y + member.uy)[-1]
     lever = -40 + 110 * height + member.x + member.ux
-    assert approx(load * lever, abs=2e-3 * WEAK.plastic_moment()) == member.M
+    assert member.M == approx(load * lever, abs=2e-3 * WEAK.plastic_moment())
     assert state.reaction("foot")[1] == approx(load, rel=1e-5, abs=1e-6)
     fibres = state.fibres("foot", "head")
     assert fibres.stress @ fibres.area == approx(-load, rel=5e-3, abs=1e-6)

@@ -36,7 +36,7 @@ def test_rectangle_follows_the_closed_form(axis, depth, width):
     section = dk.FibreSection(RECTANGLE, axis=axis)
     k = np.array([1, 1.5, 2, 4, 10])
     expected = FY * width * depth**2 / 4 * (1 - 1 / (3 * k**2))
-    assert approx(expected, rel=1e-3) == section.integrate(0, k * 2 * FY / E / depth).M
+    assert section.integrate(0, k * 2 * FY / E / depth).M == approx(expected, rel=1e-3)
 
 
 def test_rectangle_under_axial_force_follows_the_closed_form():
@@ -63,15 +63,15 @@ def test_unloading_is_elastic():
     far, back = 5 * section.yield_curvature, 1.5 * section.yield_curvature
     loaded = section.integrate(0, far)
     relieved = section.integrate(0, far - back, loaded.history)
-    assert approx(E * section.I * back) == loaded.M - relieved.M
+    assert loaded.M - relieved.M == approx(E * section.I * back)
 
 
 def test_hardening_is_bilinear_and_kinematic():
     section = dk.FibreSection(HEA200, dk.Steel(hardening=0.01))
     pulled = section.integrate(11 * FY / E, 0)
-    assert approx(1.1 * FY) == pulled.N / section.A
+    assert pulled.N / section.A == approx(1.1 * FY)
     pushed = section.integrate(8 * FY / E, 0, pulled.history)  # 2·fy elastic, then hardening
-    assert approx((1.1 - 2 - 0.01) * FY) == pushed.N / section.A
+    assert pushed.N / section.A == approx((1.1 - 2 - 0.01) * FY)
 
 
 def test_plastic_interaction_without_fillets_meets_the_closed_forms():

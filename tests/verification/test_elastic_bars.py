@@ -51,14 +51,14 @@ def test_secant_formula(share):
     bent = dk.second_order(column, share * EULER / 1e3).along("foot", "head")
     k = math.sqrt(share * EULER / EI)
     lever = e * np.cos(k * (bent.s - L / 2)) / math.cos(k * L / 2)
-    assert approx(share * EULER * lever, rel=1e-3) == bent.M
+    assert bent.M == approx(share * EULER * lever, rel=1e-3)
     assert bent.w == approx(lever - e, abs=1e-3 * (lever.max() - e))
 
 
 def test_bow_is_amplified():
     state = dk.second_order(dk.systems.column(INEXTENSIBLE, L, bow=6), 0.75 * EULER / 1e3)
     assert state.along("foot", "head", 0.5).w == approx(3 * 6, rel=1e-3)
-    assert approx(0.75 * EULER * 4 * 6, rel=1e-3) == state.along("foot", "head", 0.5).M
+    assert state.along("foot", "head", 0.5).M == approx(0.75 * EULER * 4 * 6, rel=1e-3)
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,7 @@ def test_is_stored_with_outputs_and_without_widgets(path):
     notebook = nbformat.read(path, 4)
     code = [cell for cell in notebook.cells if cell.cell_type == "code"]
     assert [cell.execution_count for cell in code] == list(range(1, len(code) + 1))
-    explorers = [cell for cell in code if "explore" in cell.source]
+    explorers = [cell for cell in code if re.search(r"explore\w*\(", cell.source)]
     assert explorers and all("image/png" in cell.outputs[-1].data for cell in explorers)
     assert "vnd.jupyter.widget" not in path.read_text(encoding="utf-8")
 

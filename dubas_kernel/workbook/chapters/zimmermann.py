@@ -43,17 +43,25 @@ def _height(node: int) -> float:
 
 class Bar(NamedTuple):
     path: LoadPath
-    w: Array  # (states, NODES), mm
-    moment: Array  # (states,) at MOMENT_NODE, Nmm
+    levels: Array  # (points,) N/N_u
+    w: Array  # (points, NODES), mm
+    moment: Array  # (points,) at MOMENT_NODE, Nmm
 
 
 @lru_cache(maxsize=64)
-def _solve(length: float, eccentricity: float, end_ratio: float = -1, bow: float = 1) -> Bar:
+def _solve(
+    length: float, eccentricity: float, end_ratio: float = -1, bow: float = 1, refine: int = 1
+) -> Bar:
     ends = (end_ratio * eccentricity, eccentricity)
-    path = limit_load(systems.column(hea200("weak"), length, ends, bow * length / 1000))
-    heights = [_height(node) for node in (*NODES, MOMENT_NODE)]
-    along = [state.along("foot", "head", heights) for state in path.states]
-    return Bar(path, np.array([a.w[:-1] for a in along]), np.array([a.M[-1] for a in along]))
+    path = limit_load(
+        systems.column(hea200("weak"), length, ends, bow * length / 1000), refine=refine
+    )
+    heights, states = [_height(node) for node in (*NODES, MOMENT_NODE)], path.sampled(0.2)
+    along = [state.along("foot", "head", heights) for state in states]
+    levels = np.array([state.factor / path.factor for state in states])
+    return Bar(
+        path, levels, np.array([a.w[:-1] for a in along]), np.array([a.M[-1] for a in along])
+    )
 
 
 def _as_in_paper(length: float) -> formulas.BeamColumnCheck:
@@ -144,7 +152,7 @@ class ZimmermannBar(View):
     ) -> None:
         section = hea200("weak")
         length = formulas.length_for_slenderness(section, slenderness)
-        path, w, turning = _solve(length, eccentricity, end_ratio, bow)
+        path, levels, w, turning = _solve(length, eccentricity, end_ratio, bow)
         state = path.at(level * path.factor)
         now, full = state.along("foot", "head", HEIGHTS), section.plastic_moment()
         span = _by_code(length, end_ratio).capacity(eccentricity) / 1e3
@@ -167,12 +175,12 @@ class ZimmermannBar(View):
 
         unit = max(np.abs(path.limit.along("foot", "head").w).max(), noise)
         for curve, values in zip(self.curves, w.T, strict=True):
-            curve.set_data(values / unit, path.factors / path.factor)
+            curve.set_data(values / unit, levels)
         here = np.interp([_height(node) for node in NODES], HEIGHTS, now.w)
         self.dots.set_data(here / unit, [level] * len(NODES))
-        rising = path.states.index(path.limit) + 1
+        rising = levels.argmax() + 1
         unit = max(np.abs(turning[:rising]).max(), 1e-6 * full)
-        self.turning.set_data(turning / unit, path.factors / path.factor)
+        self.turning.set_data(turning / unit, levels)
         self.turning_dot.set_data([np.interp(_height(MOMENT_NODE), HEIGHTS, now.M) / unit], [level])
 
 
@@ -183,11 +191,7 @@ def explore_bar(**values: Any) -> Explorer:
 @drawing
 def bild_4(length: float = 5056.5, eccentricity: float = 75) -> Picture:
     """The paper does not say which of its bars the figure shows; the default is our choice."""
-    bar = systems.column(hea200("weak"), length, (-eccentricity, eccentricity))
-    path = limit_load(bar, refine=4)
-    heights = [_height(node) for node in (*NODES, MOMENT_NODE)]
-    along = [state.along("foot", "head", heights) for state in path.states]
-    level = path.factors / path.factor
+    path, level, w, turning = _solve(length, eccentricity, refine=4)
 
     picture = Picture("deflections and moment of the Zimmermann bar as the load rises")
     picture.heading(
@@ -197,9 +201,9 @@ def bild_4(length: float = 5056.5, eccentricity: float = 75) -> Picture:
     frame: dict[str, Any] = {"top": 45, "ylim": (0, 1.05)}
     axes = picture.panel(80, 560, xlabel="deflection $w$ (mm)", ylabel="$N/N_u$ (–)", **frame)
     for i, node in enumerate(NODES):
-        axes.plot([a.w[i] for a in along], level, label=f"$w_{{{node}}}$", **CURVES[2 + i])
+        axes.plot(w[:, i], level, label=f"$w_{{{node}}}$", **CURVES[2 + i])
     moments = picture.panel(620, 975, xlabel="moment $M_9$ (kNm)", **frame)
-    moments.plot([a.M[-1] / 1e6 for a in along], level, label="$M_9$", color=INK)
+    moments.plot(turning / 1e6, level, label="$M_9$", color=INK)
     primary = path.factor * eccentricity * (2 * _height(MOMENT_NODE) - 1) / 1e3
     moments.plot([0, primary], [0, 1], label="$N$·$e$ alone", **GUIDE)
     for panel in (axes, moments):

@@ -1,0 +1,218 @@
+"""The parts that frame pictures are made of: the model, a deflected shape, a moment diagram."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection, PolyCollection
+
+from ..arrays import Array, Points
+from ..frames import Frame, FrameState, Hinge, MemberShape, MemberState, Mode
+from ..frames.model import Name
+from ..sections import FibreSection
+from .bars import YieldZones
+from .picture import Picture
+from .style import DOT, GREY, INK, SKY
+from .symbols import support
+
+Line = tuple[Name, Name]
+
+
+def place(frame: Frame, node: Name) -> complex:
+    return complex(*frame.nodes[node])
+
+
+def extent(frame: Frame) -> float:
+    return float(np.ptp(np.array(list(frame.nodes.values())), axis=0).max())
+
+
+def directions(frame: Frame, node: Name) -> list[complex]:
+    """Unit vectors along the members that leave a node."""
+    others = (a if b == node else b for a, b in frame.members if node in (a, b))
+    chords = (place(frame, other) - place(frame, node) for other in others)
+    return [chord / abs(chord) for chord in chords]
+
+
+def straight_lines(frame: Frame) -> list[Line]:
+    """The members, with those that continue each other in one section joined into one line."""
+    sections = {key: member.section for key, member in frame.members.items()}
+    meeting: dict[Name, list[Line]] = defaultdict(list)
+    for key in sections:
+        for node in key:
+            meeting[node].append(key)
+    for node, pair in meeting.items():
+        if len(pair) != 2 or node in frame.supports or sections[pair[0]] != sections[pair[1]]:
+            continue
+        start, end = (a if b == node else b for a, b in pair)
+        turn = (place(frame, end) - place(frame, node)) / (place(frame, node) - place(frame, start))
+        if abs(turn.imag) < 1e-9 * turn.real:
+            sections[start, end] = sections[pair[0]]
+            for far, key in zip((start, end), pair, strict=True):
+                meeting[far][meeting[far].index(key)] = (start, end)
+                del sections[key]
+    return list(sections)
+
+
+def sample(lines: Sequence[Line]) -> Array:
+    return np.linspace(0, 1, 61 if len(lines) < 15 else 17)
+
+
+def fit(axes: Axes, frame: Frame, margin: float = 0.17) -> None:
+    """Make room for the frame, and around it for `margin` times its size."""
+    corners = np.array(list(frame.nodes.values()))
+    low, high = corners.min(axis=0), corners.max(axis=0)
+    room = margin * extent(frame)
+    axes.set(xlim=(low[0] - room, high[0] + room), ylim=(low[1] - room, high[1] + room))
+
+
+def draw_supports(axes: Axes, frame: Frame, size: float = 26) -> None:
+    for node, held in frame.supports.items():
+        here = place(frame, node)
+        away = -sum(directions(frame, node))
+        sideways, upright = "right" if away.real > 1e-9 else "left", "below"
+        if {"x", "y"} <= held:
+            kind = "fixed" if "rotation" in held else "pinned"
+            upright = "above" if away.imag > 0.9 and kind == "fixed" else "below"
+            side = sideways if kind == "fixed" and abs(away.real) > abs(away.imag) else upright
+            support(axes, (here.real, here.imag), kind, side, size)
+            continue
+        for direction in held - {"rotation"}:
+            side = sideways if direction == "x" else upright
+            support(axes, (here.real, here.imag), "roller", side, size)
+        if "rotation" in held:
+            axes.plot(here.real, here.imag, marker="s", markersize=9, color=INK, zorder=4)
+
+
+def pins(frame: Frame) -> Points:
+    """Where to draw the members' own hinges: a little way in from the joint."""
+    found = []
+    for member in frame.members.values():
+        ends = [place(frame, node) for node in member[:2]]
+        for hinged, here, other in zip(member.hinged, ends, ends[::-1], strict=True):
+            if hinged:
+                found.append(
+                    here + (other - here) * min(0.025 * extent(frame) / abs(other - here), 0.2)
+                )
+    return np.array(found, dtype=complex)
+
+
+def xy(points: Points) -> Array:
+    return np.column_stack([points.real, points.imag])
+
+
+def _axis(line: MemberShape, scale: float = 0.0) -> Points:
+    return np.asarray(line.x + scale * line.ux + 1j * (line.y + scale * line.uy))
+
+
+def _left(line: MemberShape) -> complex:
+    chord = complex(line.x[-1] - line.x[0], line.y[-1] - line.y[0])
+    return 1j * chord / abs(chord)
+
+
+def read(shape: Mode, lines: Sequence[Line]) -> dict[Line, MemberShape]:
+    return {line: shape.along(*line, sample(lines)) for line in lines}
+
+
+def read_state(state: FrameState, lines: Sequence[Line]) -> dict[Line, MemberState]:
+    return {line: state.along(*line, sample(lines)) for line in lines}
+
+
+def largest_move(members: Mapping[Line, MemberShape]) -> float:
+    return max(float(np.hypot(line.ux, line.uy).max()) for line in members.values())
+
+
+def largest_moment(members: Mapping[Line, MemberState]) -> float:
+    return max(float(np.abs(line.M).max()) for line in members.values())
+
+
+def _typical_length(frame: Frame, lines: Iterable[Line]) -> float:
+    return float(np.median([abs(place(frame, a) - place(frame, b)) for a, b in lines]))
+
+
+def band_width(frame: Frame, lines: Iterable[Line]) -> float:
+    """Half the width at which to draw members, in mm."""
+    return min(0.022 * extent(frame), 0.06 * _typical_length(frame, lines))
+
+
+def moment_scale(frame: Frame, members: Mapping[Line, MemberState]) -> float:
+    longest = min(0.09 * extent(frame), 0.3 * _typical_length(frame, members))
+    return longest / max(largest_moment(members), 1.0)
+
+
+class Deflected:
+    """The frame as built, and over it the deflected one with its yielded zones and hinges."""
+
+    def __init__(self, picture: Picture, axes: Axes, half_width: float) -> None:
+        self.half_width = half_width
+        self.unloaded = LineCollection([], colors=GREY, linewidths=1, linestyles="--", zorder=1)
+        axes.add_collection(picture.live(self.unloaded), autolim=False)
+        self.zones = YieldZones(picture, axes)
+        self.hinges = picture.live_line(axes, **{**DOT, "markersize": 11})
+
+    def show(
+        self,
+        shape: Mode,
+        members: Mapping[Line, MemberShape],
+        scale: float,
+        hinges: Sequence[Hinge] = (),
+    ) -> None:
+        frame, bands = shape.frame, []
+        for key, line in members.items():
+            section = frame.members[frame.members_between(*key)[0][0]].section
+            fibres = None
+            if isinstance(shape, FrameState) and isinstance(section, FibreSection):
+                fibres = shape.fibres(*key) if shape.theory.endswith("fibres") else None
+            bands.append(
+                (_axis(line, scale), np.full(len(line.s), self.half_width * _left(line)), fibres)
+            )
+        self.zones.show(bands)
+        self.unloaded.set_segments([xy(_axis(line)) for line in members.values()])
+        spots = [_axis(shape.along(*hinge.member, hinge.at), scale) for hinge in hinges]
+        self.hinges.set_data(*xy(np.array(spots, dtype=complex)).T)
+
+
+class Moments:
+    """A moment diagram, drawn on the side in tension, with its largest values in kNm."""
+
+    def __init__(self, picture: Picture, axes: Axes, labels: int) -> None:
+        self.areas = PolyCollection([], facecolor=SKY, edgecolor=INK, linewidth=0.8, alpha=0.75)
+        self.members = LineCollection([], colors=INK, linewidths=2)
+        for collection in (self.areas, self.members):
+            axes.add_collection(picture.live(collection), autolim=False)
+        box = {"facecolor": "white", "edgecolor": "none", "pad": 0.5, "alpha": 0.8}
+        self.labels = [
+            picture.live(axes.text(0, 0, "", ha="center", va="center", size=11.5, bbox=box))
+            for _ in range(labels)
+        ]
+        self.axes = axes
+
+    def show(self, members: Mapping[Line, MemberState], scale: float) -> None:
+        """`scale` is the length drawn for each Nmm."""
+        pixel = float(np.ptp(self.axes.get_xlim()) / self.axes.get_window_extent().width)
+        areas, extremes = [], []
+        for line in members.values():
+            axis, outward = _axis(line), -_left(line) * np.where(line.M < 0, -1, 1)
+            tips = axis + outward * np.abs(line.M) * scale
+            areas.append(xy(np.r_[axis, tips[::-1]]))
+            clear = pixel * (20 * outward.real + 11j * outward.imag)
+            for i in {int(line.M.argmax()), int(line.M.argmin())}:
+                extremes.append((abs(float(line.M[i])), axis[i], tips[i] + clear[i]))
+        self.areas.set_verts(areas)
+        self.members.set_segments([xy(_axis(line)) for line in members.values()])
+
+        extremes.sort(key=lambda extreme: -round(extreme[0], -2))
+        shown: list[tuple[float, complex, complex]] = []
+        for value, root, spot in extremes:
+            apart = all(
+                abs(root - r) > 8 * pixel and abs(spot - s) > 38 * pixel for _, r, s in shown
+            )
+            if apart and value > max(0.1 * extremes[0][0], 5e4):
+                shown.append((value, root, spot))
+        for i, label in enumerate(self.labels):
+            label.set_visible(i < len(shown))
+            if i < len(shown):
+                value, _, spot = shown[i]
+                label.set(
+                    position=(spot.real, spot.imag), text=f"{value / 1e6:.{int(value < 1e7)}f}"
+                )
