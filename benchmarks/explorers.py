@@ -10,10 +10,8 @@ from functools import partial
 
 import numpy as np
 
-import dubas_kernel as dk
 from dubas_kernel.workbook import Explorer, Table, View
 from dubas_kernel.workbook.chapters import VIEWS
-from dubas_kernel.workbook.paper import hea200
 
 MOVES = 150
 
@@ -39,8 +37,5 @@ def time_view(view: type[View]) -> tuple[str, float, float, float, float]:
 
 
 if __name__ == "__main__":
-    for name, ends in (("Table 1 column", (0, 0)), ("Zimmermann bar", (-75, 75))):
-        solve = partial(dk.limit_load, dk.systems.column(hea200("weak"), 5056.5, ends))
-        print(f"{name}: {np.median([milliseconds(solve) for _ in range(MOVES)]):.1f} ms")
     columns = {"view": "", "median": ".0f", "95 %": ".0f", "new figure": ".0f", "ratio": ".1f"}
     print(Table("Slider to PNG, in ms", columns, map(time_view, VIEWS)))
