@@ -4,16 +4,10 @@ Units are N, mm and MPa.
 """
 
 from . import formulas, systems
+from .analysis import buckling, limit_load, load_path
 from .errors import AnalysisError, ModelError
-from .frames import (
-    Frame,
-    buckling,
-    first_order,
-    limit_load,
-    load_path,
-    plastic_hinges,
-    second_order,
-)
+from .frames import Frame, first_order, plastic_hinges, second_order
+from .plates import Flats, Plate, StiffenedFlange
 from .sections import (
     ElasticSection,
     FibreSection,
@@ -29,11 +23,14 @@ __all__ = [
     "AnalysisError",
     "ElasticSection",
     "FibreSection",
+    "Flats",
     "Frame",
     "ISection",
     "ModelError",
+    "Plate",
     "Residual",
     "Steel",
+    "StiffenedFlange",
     "buckling",
     "first_order",
     "formulas",

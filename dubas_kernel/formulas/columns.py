@@ -16,7 +16,12 @@ BUCKLING_CURVES = MappingProxyType({"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49,
 def euler_load(section: Section, length: float) -> float:
     """N_cr = π²·EI/l² in N, for a buckling length in mm."""
     instance("section", section, (ElasticSection, FibreSection), "FibreSection(shape, steel)")
-    return math.pi**2 * section.E * section.I / positive("The length", length, "mm") ** 2
+    length = positive("The length", length, "mm")
+    if isinstance(section, FibreSection) and length < section.shape.h / 5:
+        raise ModelError(
+            f"The length {length:g} mm is far below the section's depth. Is it in metres?"
+        )
+    return math.pi**2 * section.E * section.I / length**2
 
 
 def relative_slenderness(section: FibreSection, length: float) -> float:
@@ -27,7 +32,9 @@ def relative_slenderness(section: FibreSection, length: float) -> float:
 
 def length_for_slenderness(section: FibreSection, slenderness: float) -> float:
     """The buckling length in mm at which a section has this relative slenderness."""
-    return positive("The relative slenderness", slenderness) / relative_slenderness(section, 1.0)
+    instance("section", section, FibreSection, "FibreSection(shape, steel)")
+    at_one = math.pi * math.sqrt(section.E * section.I / section.squash_load)
+    return positive("The relative slenderness", slenderness) * at_one
 
 
 def elastica(end_rotation: float) -> tuple[float, float]:

@@ -76,7 +76,7 @@ def sway_column_factor(
     buckling_load = positive("The critical factor", critical) * positive(
         "The axial force", axial, "N"
     )
-    length = math.sqrt(euler_load(section, 1.0) / buckling_load)
+    length = math.pi * math.sqrt(section.E * section.I / buckling_load)
     check = sia161(section, length, formula)
     unamplified = abs(finite("The symmetric moment", symmetric, "Nmm")) / check.moment_resistance
 

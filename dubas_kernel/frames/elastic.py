@@ -71,7 +71,7 @@ class Buckling:
     def factor(self) -> float:
         """The lowest critical factor."""
         if not len(self.factors):
-            raise AnalysisError("These loads compress no member, so nothing buckles.")
+            raise AnalysisError("The loads that grow compress no member, so nothing buckles.")
         return float(self.factors[0])
 
     def length(self, start: Name, end: Name) -> float:
@@ -89,7 +89,7 @@ class Buckling:
 
     def __repr__(self) -> str:
         if not len(self.factors):
-            return "No buckling: these loads compress no member."
+            return "No buckling: the loads that grow compress no member."
         return "Elastic critical load factors: " + ", ".join(f"{f:.4g}" for f in self.factors)
 
 

@@ -160,7 +160,8 @@ def plastic_hinges(frame: Frame, second_order: bool = False, *, refine: int = 1)
             "An ElasticSection has no plastic moment, so no hinge can form. Use a FibreSection."
         )
     tracer = Tracer(straight, imperfect(straight), _hinge_law, not second_order, HingeStructure)
-    return HingePath(tracer.trace(drop=0.05 if second_order else 0))
+    trace = tracer.trace(drop=0.05 if second_order else 0)
+    return HingePath(trace.path, trace)
 
 
 @lru_cache(maxsize=128)

@@ -3,20 +3,20 @@
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from itertools import pairwise
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ..arrays import Array, read_only
-from ..errors import AnalysisError, ModelError, between, finite, positive
+from ..errors import AnalysisError, between, positive
 from ..sections import FibreSection, Section
-from ..solver import End, Point
+from ..solver import End, PathResult, Point, Progress
 from .imperfections import imperfect
 from .linear import growing_loads
 from .mesh import Mesh
 from .model import Frame, Name
-from .state import FrameState
-from .structure import MAX_STRAIN, as_given
+from .state import FrameState, MemberState
+from .structure import MAX_STRAIN, Law, as_given
+from .structure import elastic as never_yielding
 from .tracing import Trace, Tracer
 
 REASONS = {
@@ -28,10 +28,14 @@ REASONS = {
     "strain": "The hardening steel has reached 10 % strain, where the model ends.",
     "target": "The requested load is reached, and the structure is still stable.",
 }
+STIFFENING = (
+    "The load of the first-order plastic mechanism is reached. Any more would be carried only by "
+    "large deflections, as in a cable, and is not counted."
+)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class LoadPath:
+class LoadPath(PathResult[FrameState]):
     """The equilibrium path of a frame: up to its end, and a little further after a peak."""
 
     _trace: Trace
@@ -46,25 +50,6 @@ class LoadPath:
                 "buckling() for the elastic critical load."
             )
 
-    @property
-    def factor(self) -> float:
-        """The load factor at which the path ends."""
-        return self._trace.last.factor
-
-    @cached_property
-    def factors(self) -> Array:
-        """The load factor of each of the `states`."""
-        return read_only([point.factor for point in self._trace.path.points])
-
-    @cached_property
-    def states(self) -> tuple[FrameState, ...]:
-        return tuple(self._state(point) for point in self._trace.path.points)
-
-    @property
-    def limit(self) -> FrameState:
-        """The state at `factor`."""
-        return self.states[self._trace.path.limit]
-
     @cached_property
     def end(self) -> str:
         """Why the path ends: one of the keys of `REASONS`."""
@@ -75,31 +60,13 @@ class LoadPath:
             return "section"
         if self._trace.structure.linear:
             return "mechanism"  # first-order theory knows no instability
-        return {End.PEAK: "peak", End.PLATEAU: "mechanism", End.BIFURCATION: "bifurcation"}[end]
+        return {End.PEAK: "peak", End.BIFURCATION: "bifurcation"}.get(end, "mechanism")
 
     @property
     def reason(self) -> str:
         """`end` in a sentence."""
-        return REASONS[self.end]
-
-    def at(self, factor: float) -> FrameState:
-        """The state at any load factor on the way up to the limit."""
-        if not 0 <= finite("The load factor", factor) <= self.factor * (1 + 1e-9):
-            raise ModelError(
-                f"The load factor {factor:g} is not on the path, which rises from 0 to "
-                f"{self.factor:.6g}. The states past a peak are in .states."
-            )
-        return self._state(self._trace.path.at(min(factor, self.factor)))
-
-    def sampled(self, gap: float = 0.1) -> tuple[FrameState, ...]:
-        """The `states`, with more between those that are over `gap` times the limit apart."""
-        widest = between("gap (a share of the limit)", gap, 0.001, 1) * self.factor
-        states = list(self.states[:1])
-        for before, after in pairwise(self.states):
-            parts = max(math.ceil((after.factor - before.factor) / widest), 1)
-            extra = np.linspace(before.factor, after.factor, parts + 1)[1:-1]
-            states += [*(self.at(factor) for factor in extra.tolist()), after]
-        return tuple(states)
+        stiffens = self.end == "mechanism" and self._path.end is End.STIFFENING
+        return STIFFENING if stiffens else REASONS[self.end]
 
     def displacement(self, node: Name) -> tuple[float, float, float]:
         """(ux, uy, rotation) at the limit."""
@@ -108,6 +75,14 @@ class LoadPath:
     def reaction(self, node: Name) -> tuple[float, float, float]:
         """The support's forces and moment at the limit."""
         return self.limit.reaction(node)
+
+    def moment(self, node: Name) -> float:
+        """M at the limit."""
+        return self.limit.moment(node)
+
+    def along(self, start: Name, end: Name, at: ArrayLike | None = None) -> MemberState:
+        """A member at the limit."""
+        return self.limit.along(start, end, at)
 
     def __repr__(self) -> str:
         return f"Load path up to the factor {self.factor:.4g}. {self.reason}"
@@ -126,33 +101,33 @@ class LoadPath:
         return any(exhausted[turns == dof].all() for dof in np.intersect1d(loaded, turns))
 
 
-def limit_load(frame: Frame, *, drop: float = 0.05, refine: int = 1) -> LoadPath:
-    """Raise the loads, with yielding and large displacements, to the first limit.
-
-    After a peak the path goes on until the load has fallen by the share `drop`. `refine=2`
-    halves elements and steps, to check convergence.
-    """
-    return _solve(frame, math.inf, between("drop (a share of the peak)", drop, 0, 0.9), refine)
+def limit_load(
+    frame: Frame, *, drop: float = 0.05, refine: int = 1, progress: Progress | None = None
+) -> LoadPath:
+    drop = between("drop (a share of the peak)", drop, 0, 0.9)
+    return _solve(frame, as_given, math.inf, drop, refine, progress)
 
 
-def load_path(frame: Frame, up_to: float, *, refine: int = 1) -> LoadPath:
-    """Like `limit_load`, but stop at the load factor `up_to` if no limit comes first."""
-    return _solve(frame, positive("The load factor up_to", up_to), 0.0, refine)
+def load_path(frame: Frame, up_to: float, *, elastic: bool = False, refine: int = 1) -> LoadPath:
+    law = never_yielding if elastic else as_given
+    return _solve(frame, law, positive("The load factor up_to", up_to), 0.0, refine, None)
 
 
-def _solve(frame: Frame, target: float, drop: float, refine: int) -> LoadPath:
+def _solve(
+    frame: Frame, law: Law, target: float, drop: float, refine: int, progress: Progress | None
+) -> LoadPath:
     straight = Mesh(frame, refine)
     growing_loads(straight)
-    tracer = Tracer(straight, imperfect(straight), as_given)
-    trace = tracer.trace(target, drop, refine)
+    tracer = Tracer(straight, imperfect(straight), law)
+    trace = tracer.trace(target, drop, refine, progress)
     if trace.path.end is End.BIFURCATION:
         # Without bending, stiffness is lost in jumps as whole fibres yield. Make those smaller.
         coarse = trace.structure.yielding_evenly(trace.last.state)
         finer: dict[Section, Section] = {section: _finer(section) for section in coarse}
         if finer:
             tracer = replace(tracer, law=lambda section: finer.get(section, section))
-            trace = tracer.trace(target, drop, refine)
-    return LoadPath(trace)
+            trace = tracer.trace(target, drop, refine, progress)
+    return LoadPath(trace.path, trace)
 
 
 @lru_cache(maxsize=32)

@@ -137,6 +137,10 @@ class Frame:
 
         A `constant` load is applied first and in full; the load factor acts on the others.
         """
+        if isinstance(node, str | int) and node in self.marks:
+            raise ModelError(
+                f"{node!r} is only a mark. To load it, make it a node between two members."
+            )
         require_node(self.nodes, node)
         x, y = finite(f"The load x at {node!r}", x, "N"), finite(f"The load y at {node!r}", y, "N")
         moment = finite(f"The moment at {node!r}", moment, "Nmm")

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..errors import AnalysisError
-from ..solver import End, Loading, Path, Point, follow
+from ..solver import End, Loading, Path, Point, Progress, follow
 from .mesh import Mesh
 from .structure import FrameStructure, Law, elastic
 
@@ -23,7 +23,13 @@ class Tracer:
     linear: bool = False
     kind: type[FrameStructure] = FrameStructure
 
-    def trace(self, target: float = math.inf, drop: float = 0.0, refine: int = 1) -> "Trace":
+    def trace(
+        self,
+        target: float = math.inf,
+        drop: float = 0.0,
+        refine: int = 1,
+        progress: Progress | None = None,
+    ) -> "Trace":
         plastic = not self.linear and self.law is not elastic
         structure = self.kind(
             self.mesh,
@@ -44,7 +50,9 @@ class Tracer:
                     f"{before[preload.limit].factor:.1%} of them. Make them smaller."
                 )
         start = before[-1] if before else None
-        return Trace(structure, follow(structure, loading, start, target, drop, refine), before)
+        return Trace(
+            structure, follow(structure, loading, start, target, drop, refine, progress), before
+        )
 
     @cached_property
     def _first_order_limit(self) -> float:

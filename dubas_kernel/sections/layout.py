@@ -25,14 +25,14 @@ def cut_into_fibres(shape: ISection, axis: str, residual: Residual, refine: int)
     flange, web, fillets = shape.half(axis)
     if axis == "strong":
         through = _through_thickness(2 * shape.tf / shape.h, refine)
-        along, down = _gauss_points(10 * refine), _gauss_points(8 * refine)
+        along, down = gauss_points(10 * refine), gauss_points(8 * refine)
         parts = [
             _plate(flange, through[:, None], residual.in_flange(along)),
             _plate(web, down, residual.in_web(down)),
         ]
     else:
         through = _through_thickness(shape.tw / shape.b, refine)
-        along, down = _gauss_points(20 * refine), _gauss_points(3 * refine)
+        along, down = gauss_points(20 * refine), gauss_points(3 * refine)
         parts = [
             _plate(flange, along, residual.in_flange(along)),
             _plate(web, through[:, None], residual.in_web(down)),
@@ -46,7 +46,7 @@ def cut_into_fibres(shape: ISection, axis: str, residual: Residual, refine: int)
     return Fibres(read_only(distinct[:, 0]), read_only(merged_area), read_only(distinct[:, 1]))
 
 
-def _gauss_points(strips: int) -> Array:
+def gauss_points(strips: int) -> Array:
     """Two points of equal weight in each of `strips` equal parts of the interval 0 to 1."""
     in_strip = 0.5 + np.array([-0.5, 0.5]) / math.sqrt(3)
     return np.ravel(np.arange(strips)[:, None] + in_strip) / strips
@@ -54,7 +54,7 @@ def _gauss_points(strips: int) -> Array:
 
 def _through_thickness(share_of_depth: float, refine: int) -> Array:
     """Two layers do for a thin plate; one that fills much of the section gets more."""
-    return _gauss_points(math.ceil(9 * share_of_depth * math.sqrt(refine)))
+    return gauss_points(math.ceil(9 * share_of_depth * math.sqrt(refine)))
 
 
 def _plate(plate: Rectangle, position: Array, stress: Array) -> Array:

@@ -3,7 +3,8 @@
 from .banded import Assembler, Banded
 from .eigen import critical_factors
 from .newton import Loading, Point, Response, Structure
-from .path import End, Path, follow
+from .path import End, Path, Progress, follow
+from .result import PathResult
 
 __all__ = [
     "Assembler",
@@ -11,7 +12,9 @@ __all__ = [
     "End",
     "Loading",
     "Path",
+    "PathResult",
     "Point",
+    "Progress",
     "Response",
     "Structure",
     "critical_factors",

@@ -16,6 +16,17 @@ class Banded:
     def __init__(self, band: Array) -> None:
         self.band = band
 
+    @classmethod
+    def from_dense(cls, matrix: Array) -> "Banded":
+        index = np.arange(len(matrix))
+        return cls(np.vstack([matrix, 0 * matrix])[index[:, None] + index, index])
+
+    def to_dense(self) -> Array:
+        size = self.band.shape[1]
+        lower, index = np.zeros((size + len(self.band), size)), np.arange(size)
+        lower[np.arange(len(self.band))[:, None] + index, index] = self.band
+        return lower[:size] + np.tril(lower[:size], -1).T
+
     @cached_property
     def _cholesky(self) -> Array | None:
         factor, failed = lapack.dpbtrf(self.band, lower=1)
@@ -89,8 +100,12 @@ class Assembler:
 
 
 def _narrow_order(equation: Indices, size: int) -> Indices:
+    """Reverse Cuthill-McKee, unless the given order is narrower, as it is for a regular grid."""
     row, column = np.broadcast_arrays(equation[:, :, None], equation[:, None, :])
     coupled = (row < size) & (column < size)
     links = np.ones(np.count_nonzero(coupled))
     graph = sparse.csr_matrix((links, (row[coupled], column[coupled])), shape=(size, size))
-    return np.asarray(reverse_cuthill_mckee(graph, symmetric_mode=True))
+    reordered = np.asarray(reverse_cuthill_mckee(graph, symmetric_mode=True))
+    position = np.argsort(reordered)
+    i, j = graph.nonzero()
+    return reordered if (position[i] - position[j]).max() < (i - j).max() else np.arange(size)

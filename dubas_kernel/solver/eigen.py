@@ -9,6 +9,7 @@ from ..errors import AnalysisError
 from .banded import Banded
 
 DENSE_UP_TO = 120  # unknowns
+NOISE = 1e-9  # a scaled eigenvalue below this is rounding, or belongs to tension
 
 
 def critical_factors(stiffness: Banded, geometric: Banded, count: int) -> tuple[Array, Array]:
@@ -21,27 +22,50 @@ def critical_factors(stiffness: Banded, geometric: Banded, count: int) -> tuple[
     scale = float(np.abs(geometric.band[0] / stiffness.band[0]).max())
     if scale == 0:
         return np.empty(0), np.empty((0, size))
-    elastic, softening = stiffness.to_sparse(), -geometric.to_sparse() / scale
+    softening = Banded(-geometric.band / scale)
     if size <= max(DENSE_UP_TO, 2 * count):
         wanted = (max(size - count, 0), size - 1)
-        inverse, modes = eigh(softening.toarray(), elastic.toarray(), subset_by_index=wanted)
+        inverse, modes = eigh(softening.to_dense(), stiffness.to_dense(), subset_by_index=wanted)
     else:
-        flexibility = LinearOperator((size, size), matvec=stiffness.solve, dtype=float)
-        start = np.random.default_rng(0).standard_normal(size)
-        vectors = min(size, 4 * count + 12)
-        try:
-            inverse, modes = eigsh(
-                softening,
-                count,
-                elastic,
-                Minv=flexibility,
-                which="LA",
-                tol=1e-10,
-                v0=start,
-                ncv=vectors,
-            )
-        except ArpackError as error:
-            raise AnalysisError(f"The buckling modes did not converge: {error}") from None
+        inverse, modes = _largest(softening, stiffness, count)
     order = np.argsort(-inverse)
-    order = order[inverse[order] > 1e-9]  # what is smaller is rounding, or belongs to tension
+    order = order[inverse[order] > NOISE]
     return 1 / (scale * inverse[order]), modes[:, order].T
+
+
+def _largest(softening: Banded, stiffness: Banded, count: int) -> tuple[Array, Array]:
+    try:
+        return _lanczos(softening, stiffness, count, restarts=20)
+    except ArpackError:
+        pass
+    # Slender members in tension have eigenvalues that dwarf the wanted ones. Loading the
+    # structure most of the way to buckling stiffens them, and takes them out of the way.
+    shift = 1e-12
+    while (
+        shift < 1 / NOISE and Banded(stiffness.band - 4 * shift * softening.band).positive_definite
+    ):
+        shift *= 2
+    try:
+        shifted = Banded(stiffness.band - shift * softening.band)
+        inverse, modes = _lanczos(softening, shifted, count, restarts=500)
+    except ArpackError as error:
+        raise AnalysisError(f"The buckling modes did not converge: {error}") from None
+    return inverse / (1 + shift * inverse), modes
+
+
+def _lanczos(
+    softening: Banded, stiffness: Banded, count: int, restarts: int
+) -> tuple[Array, Array]:
+    size = stiffness.band.shape[1]
+    inverse, modes = eigsh(
+        softening.to_sparse(),
+        count,
+        stiffness.to_sparse(),
+        Minv=LinearOperator((size, size), matvec=stiffness.solve, dtype=float),
+        which="LA",
+        v0=np.random.default_rng(0).standard_normal(size),
+        ncv=min(size, 4 * count + 12),
+        maxiter=restarts,
+        tol=1e-10,
+    )
+    return inverse, modes

@@ -1,6 +1,7 @@
 """Following the equilibrium path by arc-length steps, and finding where it ends."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from ..arrays import Array
 from ..errors import AnalysisError
 from .newton import TOLERANCE, Loading, Point, Structure, equilibrium, heading, looking_ahead
 
+Progress = Callable[[float], object]
 MAX_STEPS = 2000
 PRECISION = 1e-4  # share of the load factor to which an end is located
 BEND = 0.1  # how far a step should stray from its tangent, as a share of its length
@@ -20,7 +22,8 @@ FLAT = 0.004  # on a plateau, 1 % more displacement gains less than this many % 
 class End(Enum):
     PEAK = auto()  # the load falls again
     BIFURCATION = auto()  # the path turns unstable while the load still rises
-    PLATEAU = auto()  # plastic flow at a load that no longer rises, except by change of shape
+    PLATEAU = auto()  # plastic flow at a load that no longer rises
+    STIFFENING = auto()  # the load would go on rising only because the shape changes
     TARGET = auto()  # the requested load factor is reached
     RANGE = auto()  # the model's own limit of deformation is passed
 
@@ -59,11 +62,13 @@ def follow(
     target: float = math.inf,
     drop: float = 0.0,
     refine: float = 1.0,
+    progress: Progress | None = None,
 ) -> Path:
     """Raise the load factor from zero until the path ends or reaches `target`.
 
     `start` is the equilibrium under the constant loads. After a peak, the path goes on until
-    the load has fallen by the share `drop`. `refine=2` halves the steps.
+    the load has fallen by the share `drop`. `refine=2` halves the steps. `progress` hears of
+    each load factor that is reached.
     """
     state, displacement = (
         (start.state, start.displacement) if start else (None, np.zeros_like(loading.growing))
@@ -71,9 +76,11 @@ def follow(
     response = structure.respond(displacement, state)
     rate = response.stiffness.solve(loading.growing)
     first = Point(0.0, displacement, response.state, rate, response.stiffness.positive_definite)
+    if start and target:  # parts that the constant loads made yield may go on, or may unload
+        first = looking_ahead(structure, loading, first, rate)
     if target == 0:
         return Path(structure, loading, (first,), 0, End.TARGET)
-    walker = _Walker(structure, loading, first, refine)
+    walker = _Walker(structure, loading, first, refine, progress)
     end = walker.climb(target)
     limit = int(np.argmax([point.factor for point in walker.points]))
     if end is End.PEAK and drop > 0:
@@ -91,11 +98,19 @@ class _Step(NamedTuple):
 class _Walker:
     """The accepted points so far, and the means to try one more."""
 
-    def __init__(self, structure: Structure, loading: Loading, first: Point, refine: float):
+    def __init__(
+        self,
+        structure: Structure,
+        loading: Loading,
+        first: Point,
+        refine: float,
+        progress: Progress | None,
+    ):
         self.structure, self.loading, self.refine = structure, loading, refine
-        self.points = [first]
+        self.points, self.progress = [first], progress
         self.slope = 1 / self._norm(first.rate)
         self.length = 0.4 * self._longest()
+        self.preload = self.slope * self._travel(first)  # the constant loads, as a load factor
         self.overshoot: _Step | None = None
 
     def climb(self, target: float) -> End:
@@ -118,7 +133,7 @@ class _Walker:
                 self._accept(step)
                 if step.point.factor >= target:
                     return End.TARGET
-            elif self.slope * step.length <= 2 * PRECISION * here.factor:
+            elif self.slope * step.length <= 2 * PRECISION * max(here.factor, self.preload / 100):
                 if end is End.PEAK:
                     self.overshoot = None
                     self._accept(step)
@@ -185,7 +200,7 @@ class _Walker:
             point = looking_ahead(self.structure, self.loading, point, moved)
         slope = heading(self.structure, point, moved) / self._norm(point.rate)
         # Load and displacement count alike, each as a share of the value it has reached.
-        load_scale, travel = max(abs(point.factor), abs(factor)), self._travel(point)
+        load_scale, travel = max(abs(point.factor), abs(factor), self.preload), self._travel(point)
         length = self._norm(predicted)
         stray = math.hypot(
             (point.factor - factor) / load_scale, self._norm(moved - predicted) / travel
@@ -201,7 +216,7 @@ class _Walker:
         if not point.positive_definite and self.structure.buckles(point.state):
             return End.BIFURCATION
         if self.structure.held_by_shape(point, self.loading.growing):
-            return End.PLATEAU
+            return End.STIFFENING
         return End.RANGE if self.structure.out_of_range(point.state) else None
 
     def _towards_end(self, overshoot: _Step) -> float:
@@ -211,6 +226,8 @@ class _Walker:
 
     def _accept(self, step: _Step) -> None:
         self.points.append(step.point)
+        if self.progress:
+            self.progress(step.point.factor)
         self.slope = step.slope
         growth = BEND / self.refine / max(step.bend, 1e-9)
         fastest = 10.0 if growth > 100 else 2.0  # on a straight path, as after a hinge
@@ -236,7 +253,7 @@ class _Walker:
         return 1 / self.structure.strides(onward, here.state) / self.refine
 
     def _travel(self, point: Point) -> float:
-        return self._norm(point.displacement - self.points[0].displacement)
+        return self._norm(point.displacement)
 
     def _norm(self, displacement: Array) -> float:
         weighted = self.structure.weights * displacement

@@ -196,6 +196,7 @@ class Moments:
             tips = axis + outward * np.abs(line.M) * scale
             areas.append(xy(np.r_[axis, tips[::-1]]))
             clear = pixel * (20 * outward.real + 11j * outward.imag)
+            clear[[0, -1]] += pixel * 18j * _left(line) * np.array([-1, 1])  # off the next member
             for i in {int(line.M.argmax()), int(line.M.argmin())}:
                 extremes.append((abs(float(line.M[i])), axis[i], tips[i] + clear[i]))
         self.areas.set_verts(areas)

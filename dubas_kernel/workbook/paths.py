@@ -39,7 +39,7 @@ def path_panel(
     """Each reading against N/N_u; with thin straight lines up to the `linear` state, if given."""
     first = not picture.figure.axes
     axes = picture.panel(left, right, xlabel=xlabel, ylim=(0, 1.05))
-    axes.set_ylabel("$N/N_u$ (–)" if first else "")
+    axes.set_ylabel("load / limit load (–)" if first else "")
     axes.tick_params(labelleft=first)
     axes.axvline(0, color=GREY, linewidth=0.8)
     for (name, read), style in zip(readings.items(), CURVES, strict=False):

@@ -108,3 +108,16 @@ def test_hinge_section_stays_on_the_exact_limit_with_a_true_tangent(section):
         error = response.tangent[:, :, column] - change / (2 * step.sum())
         rigidity = section.E * np.array([section.A, section.I])
         assert abs(error / np.sqrt(rigidity * rigidity[column])).max() < 1e-5
+
+
+@pytest.mark.parametrize(
+    "analysis", [dk.plastic_hinges, lambda frame: dk.plastic_hinges(frame, True), dk.limit_load]
+)
+@pytest.mark.parametrize("constant", [8.1, 9, 10.3, 11.2])
+@pytest.mark.parametrize("sense", [1, -1], ids=["onwards", "reversed"])
+def test_loading_goes_on_or_reverses_after_constant_loads_made_a_hinge(analysis, constant, sense):
+    beam = bar(STRONG, (L, 0), "fixed", "y")
+    beam.line_load("A", "B", y=-constant * MP / L**2, constant=True)
+    beam.line_load("A", "B", y=-sense * MP / L**2)
+    total = sense * constant + analysis(beam).factor
+    assert total == approx(6 + 4 * math.sqrt(2), rel=5e-3)

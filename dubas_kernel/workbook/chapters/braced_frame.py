@@ -97,7 +97,9 @@ class BracedFrame(View):
         self.portal = PortalDrawing(self, systems.braced_portal(SECTION), tallest=5000, width=320)
         axes = self.panel(730, 975, top=70, legend_rows=2, ylim=(0, 1.05))
         axes.set_xscale("symlog", linthresh=10, linscale=0.7)
-        axes.set(xlim=(-130, 100), xlabel="$M$ above first order (%)", ylabel="$N/N_u$ (–)")
+        axes.set(
+            xlim=(-130, 100), xlabel="$M$ above first order (%)", ylabel="load / limit load (–)"
+        )
         axes.set_xticks([-100, -10, 0, 10, 100], ["−100", "−10", "0", "10", "100"])
         axes.minorticks_off()
         axes.axvline(0, **GUIDE)
@@ -151,6 +153,7 @@ def bild_8() -> Picture:
     close_up = picture.panel(
         475, 705, xlabel="$M$ above first order (%)", ylim=(0, 1.05), yticklabels=[]
     )
+    close_up.set_xticks([-1, 0, 1, 2, 3])
     close_up.axvline(0, **GUIDE)
     for change, style in zip(_changes(path.states[1:], linear), CURVES, strict=False):
         close_up.plot(change, path.factors[1:] / path.factor, **style)

@@ -213,7 +213,7 @@ def bow_table() -> Table:
 @drawing
 def bow_curves() -> Picture:
     picture = Picture("the equivalent bow against slenderness", height=400)
-    picture.heading("The bow e₀ that makes the plastic check (12) give the computed buckling load")
+    picture.heading("The bow e₀ that makes the plastic check give the computed buckling load")
     axes = picture.panel(85, 700, top=45, xlim=(0, 2.5), ylim=(0, 4.5))
     axes.set(xlabel=r"slenderness $\bar\lambda$ (–)", ylabel="$e_0/l$ (‰)")
     for axis, style in zip(TABLES, CURVES, strict=False):

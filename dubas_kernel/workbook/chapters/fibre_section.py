@@ -182,7 +182,7 @@ def interaction() -> Picture:
     axes.set(xlabel="$N/N_p$ (–)", ylabel="$M/M_p$ (–)")
     for axis, style in zip(("weak", "strong"), CURVES, strict=False):
         axes.plot(*_plastic_limit(axis)[::-1], label=f"{axis} axis, exact", **style)
-    axes.plot([0, 1], [1, 0], label="straight line, as in SIA 161 (12)", **GUIDE)
+    axes.plot([0, 1], [1, 0], label="straight line", **GUIDE)
     axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1))
     return picture
 

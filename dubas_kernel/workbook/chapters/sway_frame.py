@@ -21,7 +21,6 @@ from ...frames import (
     second_order,
 )
 from ...published import dubas1979
-from ...sections import ElasticSection, Section
 from ..bars import ENDINGS, yield_legend
 from ..controls import Choice, Slider
 from ..exercise import Answers, exercise
@@ -51,15 +50,14 @@ __all__ = [
 ]
 
 SECTION = hea200("strong")
-ELASTIC = ElasticSection(SECTION.E, SECTION.A, SECTION.I)
 Case = tuple[float, float, float, float]  # height in mm, wind and corner load in kN, sway in mm
 PAPER: Case = (5000, 5, 100, 13)
 
 
-def _frame(case: Case, section: Section = SECTION) -> Frame:
+def _frame(case: Case) -> Frame:
     height, wind, corner, initial = case
     loads = (30e3, 1e3 * corner)
-    return systems.sway_portal(section, wind=1e3 * wind, corners=loads, sway=initial, height=height)
+    return systems.sway_portal(SECTION, wind=1e3 * wind, corners=loads, sway=initial, height=height)
 
 
 def _perfect(**changes: Any) -> Frame:
@@ -92,7 +90,7 @@ def _first_order_hinges(case: Case) -> Array:
 
 
 def _second_order_curve(case: Case) -> Array:
-    return _curve(load_path(_frame(case, ELASTIC), up_to=min(0.85 * _critical(case), 3.2)))
+    return _curve(load_path(_frame(case), min(0.85 * _critical(case), 3.2), elastic=True))
 
 
 THEORIES: dict[str, Callable[[Case], Array]] = {
@@ -114,6 +112,9 @@ def sketch() -> Picture:
     picture = Picture("the sway frame with its loads", height=400)
     picture.heading("The sway frame: the same members, nothing at 51 to hold it; loads in kN")
     draw_model(picture.sketch(20, 980, 20, 65), _perfect(), [1, 71], margin=0.17)
+    for node, spot in ((18, (0, 4250)), (62, (9000, 2250))):
+        picture.figure.axes[0].plot(*spot, **{**DOT, "markersize": 7})
+        note(picture.figure.axes[0], spot, str(node), (-16, 0), color=CURVES[0]["color"])
     for node, x, shift in ((21, 0, 16), (36, 4500, 0), (51, 9000, -16)):
         note(picture.figure.axes[0], (x, 5000), str(node), (shift, -16), color=CURVES[0]["color"])
     return picture
@@ -350,7 +351,7 @@ def check_1() -> Answers:
     return second, {"That is first-order theory. Amplify it.": first}
 
 
-@exercise("a load factor", "Use sway_portal(section, height=3000), then 1/γ = 1/γ_p + 1/γ_cr.")
+@exercise("a load factor", "Use sway_portal(SECTION, height=3000), then 1/γ = 1/γ_p + 1/γ_cr.")
 def check_2() -> Answers:
     frame = _perfect(height=3000)
     plastic = plastic_hinges(frame).factor

@@ -237,7 +237,7 @@ def table_4() -> Table:
 
 def safety_table() -> Table:
     rows = []
-    for mix in (0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.99):
+    for mix in (0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.65, 0.7, 0.8, 0.85, 0.9, 0.95, 0.99):
         fibres, hinges = _solve(mix).factor, plastic_hinges(_beam(mix), second_order=True).factor
         branch = "symmetric" if mix * fibres < 0.75 else "antimetric"
         formula = formulas.two_span_factor(SECTION, SPAN, *_loads(mix), _bow(branch), branch)

@@ -1,0 +1,206 @@
+"""A plate and a stiffened flange, each under a mean compression of 1 MPa along its length."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import ModelError, finite, instance, positive, whole
+from ..sections import Steel
+
+POISSON = 0.3
+
+
+@dataclass(frozen=True)
+class Flats:
+    """Equal, equally spaced flat ribs on one side; `height` (mm) is from the plate's mid-plane."""
+
+    count: int
+    height: float
+    thickness: float
+
+    def __post_init__(self) -> None:
+        whole("The count of ribs", self.count, 0, 20)
+        positive("The ribs' height", self.height, "mm")
+        positive("The ribs' thickness", self.thickness, "mm")
+
+    @property
+    def area(self) -> float:
+        """Of one rib, in mm²."""
+        return self.height * self.thickness
+
+    @property
+    def inertia(self) -> float:
+        """Of one rib about the plate's mid-plane, in mm⁴."""
+        return self.thickness * self.height**3 / 3
+
+
+@dataclass(frozen=True)
+class Panel:
+    """What the two models share. x runs along the load, y across it, and w towards the ribs."""
+
+    length: float
+    width: float
+    thickness: float
+    steel: Steel = Steel()
+
+    def __post_init__(self) -> None:
+        for name in ("length", "width", "thickness"):
+            positive(f"The {name}", getattr(self, name), "mm")
+        instance("steel", self.steel, Steel, "Steel(fy=235)")
+        if not 5 <= min(self.length, self.spacing) / self.thickness <= 1000:
+            raise ModelError(
+                f"A panel of {self.length:g} × {self.spacing:g} mm with a thickness of "
+                f"{self.thickness:g} mm is no thin plate: its shorter side must be 5 to 1000 "
+                "thicknesses. Are all three in mm?"
+            )
+        if not 0.05 <= self.length / self.spacing <= 100:
+            raise ModelError(
+                f"The length {self.length:g} mm must be 0.05 to 100 times the width between "
+                f"supports or ribs, which is {self.spacing:g} mm."
+            )
+
+    @property
+    def flats(self) -> Flats | None:
+        """The ribs, if there are any."""
+        return None
+
+    @property
+    def panels(self) -> int:
+        return self.flats.count + 1 if self.flats else 1
+
+    @property
+    def spacing(self) -> float:
+        """The width of one sub-panel, in mm."""
+        return self.width / self.panels
+
+    @property
+    def half_waves(self) -> int:
+        """How many buckles fit along a sub-panel: the number that makes them nearest to square."""
+        aspect = self.length / self.spacing
+        fewer = max(math.floor(aspect), 1)
+        return fewer if aspect**2 <= fewer * (fewer + 1) else fewer + 1
+
+    @property
+    def area(self) -> float:
+        """The gross section, ribs included, in mm²."""
+        return self.width * self.thickness * (1 + (self.panels - 1) * self.delta)
+
+    @property
+    def rigidity(self) -> float:
+        """D = E·t³/(12·(1 - ν²)), in Nmm."""
+        return self.steel.E * self.thickness**3 / (12 * (1 - POISSON**2))
+
+    @property
+    def reference_stress(self) -> float:
+        """σ_E = π²·D/(b²·t) for the whole width, in MPa; the critical stress is k times this."""
+        return math.pi**2 * self.rigidity / (self.width**2 * self.thickness)
+
+    @property
+    def gamma(self) -> float:
+        """γ = E·I/(b·D), the stiffness of one rib over that of the plate."""
+        return self.steel.E * self.flats.inertia / (self.width * self.rigidity) if self.flats else 0
+
+    @property
+    def delta(self) -> float:
+        """δ, the area of one rib over that of the plate."""
+        return self.flats.area / (self.width * self.thickness) if self.flats else 0
+
+    @property
+    def waves(self) -> list[tuple[float, int, int]]:
+        """The initial shape: an amplitude in mm, and half waves along and across, for each sine."""
+        raise NotImplementedError
+
+    def initial(self, x: Array, y: Array) -> Array:
+        """The initial w, ∂w/∂x and ∂w/∂y, stacked."""
+        total = np.zeros((3, *np.broadcast_shapes(x.shape, y.shape)))
+        for amplitude, along, across in self.waves:
+            p, q = along * np.pi / self.length, across * np.pi / self.width
+            total[0] += amplitude * np.sin(p * x) * np.sin(q * y)
+            total[1] += amplitude * p * np.cos(p * x) * np.sin(q * y)
+            total[2] += amplitude * q * np.sin(p * x) * np.cos(q * y)
+        return total
+
+    def _settle(self, name: str, default: float, span: float) -> None:
+        """Fill in an imperfection that was left out, and check one that was given."""
+        given = getattr(self, name)
+        value = default if given is None else finite(f"The {name}", given, "mm")
+        if abs(value) > span / 10:
+            raise ModelError(
+                f"The {name} of {value:g} mm is more than a tenth of the {span:g} mm that it "
+                "spans, which is too much for a flat plate."
+            )
+        object.__setattr__(self, name, value)
+
+
+@dataclass(frozen=True)
+class Plate(Panel):
+    """Simply supported; all edges stay straight, and the unloaded ones are free to move.
+
+    The `bow` (mm) has the shape of the first buckling mode, and defaults to its shorter side/200.
+    """
+
+    bow: float | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        shorter = min(self.length, self.width)
+        self._settle("bow", shorter / 200, shorter)
+
+    @property
+    def waves(self) -> list[tuple[float, int, int]]:
+        return [(self.bow or 0.0, self.half_waves, 1)]
+
+
+@dataclass(frozen=True)
+class StiffenedFlange(Panel):
+    """Continuous over cross-frames `length` apart; its long edges are simply supported.
+
+    The `bow` (mm) is one half wave over a bay, up in one and down in the next. The `dent` (mm)
+    has one half wave across each sub-panel. They default to the shorter side of the bay over
+    400 and of the sub-panel over 200.
+    """
+
+    ribs: Flats | None = None
+    bow: float | None = None
+    dent: float | None = None
+
+    def __post_init__(self) -> None:
+        if self.ribs is not None:
+            instance("ribs", self.ribs, Flats, "Flats(count=3, height=54, thickness=4.5) or None")
+        super().__post_init__()
+        if self.flats and self.flats.thickness > self.spacing / 4:
+            raise ModelError(
+                f"Ribs with a thickness of {self.flats.thickness:g} mm leave no plate between "
+                f"them at a spacing of {self.spacing:g} mm."
+            )
+        bay, panel = min(self.length, self.width), min(self.length, self.spacing)
+        self._settle("bow", bay / 400, bay)
+        self._settle("dent", panel / 200, panel)
+
+    @property
+    def flats(self) -> Flats | None:
+        return self.ribs if self.ribs and self.ribs.count else None
+
+    @property
+    def waves(self) -> list[tuple[float, int, int]]:
+        return [(self.bow or 0.0, 1, 1), (self.dent or 0.0, self.half_waves, self.panels)]
+
+
+def tripping_stress(panel: Panel) -> float:
+    """G·(t/h)² in MPa, at which a flat that is hinged along its foot twists sideways."""
+    if not panel.flats:
+        return math.inf
+    return panel.steel.E / (2 + 2 * POISSON) * (panel.flats.thickness / panel.flats.height) ** 2
+
+
+def tripping_caution(panel: Panel) -> str:
+    """Empty if the flats meet I_T/I_p ≥ 5.3·fy/E, from EN 1993-1-5, 9.2.1."""
+    stockiest = math.sqrt(panel.steel.E / (5.3 * panel.steel.fy))
+    if not panel.flats or panel.flats.height / panel.flats.thickness <= stockiest:
+        return ""
+    return (
+        f"Ribs with height/thickness = {panel.flats.height / panel.flats.thickness:.1f} may trip, "
+        f"which this model leaves out. Keep that ratio below {stockiest:.1f}."
+    )

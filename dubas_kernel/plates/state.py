@@ -1,0 +1,124 @@
+"""Reading a plate in equilibrium: its shape, and strain and stress across its width."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.interpolate import RegularGridInterpolator
+
+from ..arrays import Array, read_only
+from ..errors import ModelError, between
+from .model import Panel
+from .structure import PlateStructure, State
+
+
+@dataclass(frozen=True, eq=False)
+class Across:
+    """One cut across the width. Strain and stress are along the load; compression is negative."""
+
+    y: Array  # mm
+    width: Array  # mm of plate that each point stands for
+    strain: Array  # of the mid-plane
+    stress: Array  # MPa, mean over the thickness
+    rib_stress: Array  # MPa, mean over each rib
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class PlateState:
+    """A plate or flange in equilibrium under a mean compression of `factor` MPa."""
+
+    factor: float
+    _structure: PlateStructure
+    _unknowns: Array
+    _state: State
+
+    @property
+    def model(self) -> Panel:
+        return self._structure.model
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        """The range of x in mm. A flange has cross-frames at multiples of its length."""
+        grid = self._structure.grid
+        return grid.start, grid.start + grid.length
+
+    @property
+    def shortening(self) -> float:
+        """The mean compressive strain from end to end."""
+        grid = self._structure.grid
+        return -float(self._unknowns @ grid.shortening) / grid.length
+
+    @property
+    def plate_stress(self) -> float:
+        """The mean compression in MPa of the plate alone, without its ribs."""
+        weight = self._structure.plate.weight
+        force = (self._state.plate.forces[..., 0] @ weight).mean() / weight.sum()
+        return -float(force) / self.model.thickness
+
+    @property
+    def effective_width(self) -> float:
+        """The width in mm that would carry the plate's force at the stress of a straight edge."""
+        model = self.model
+        edge = model.steel.E * self.shortening
+        if not self._structure.layers.elastic:
+            edge = min(edge, model.steel.fy + model.steel.hardening * (edge - model.steel.fy))
+        return model.width * self.plate_stress / edge if self.factor else model.width
+
+    def deflection(self, x: ArrayLike, y: ArrayLike) -> Array:
+        """The w (mm) that the load has added at x and y, which broadcast against each other."""
+        return self._structure.grid.deflection(self._unknowns, *self._inside(x, y))
+
+    def initial(self, x: ArrayLike, y: ArrayLike) -> Array:
+        """The w (mm) of the unloaded plate."""
+        return np.asarray(self.model.initial(*self._inside(x, y))[0])
+
+    def yielded(self, x: ArrayLike, y: ArrayLike) -> Array:
+        """The share of the thickness that is at yield, at the nearest integration point."""
+        share = self._gridded(self._structure.yielded(self._state))
+        nearest = RegularGridInterpolator(self._lines(), share, "nearest", False, None)
+        return np.asarray(nearest(tuple(np.broadcast_arrays(*self._inside(x, y)))))
+
+    def across(self, x: float | None = None) -> Across:
+        """The cut at x in mm, by default in the middle of a bay."""
+        model, structure = self.model, self._structure
+        x = model.length / 2 if x is None else between("x", x, *self.extent, "mm")
+        along, y = self._lines()
+        nearest = int(np.abs(along - x).argmin())
+        _, forces, _ = plate = self._state.plate
+        ribs = np.empty(0)
+        if self._state.ribs and model.flats:
+            by_rib = self._state.ribs.forces[..., 0].reshape(structure.grid.columns, -1, 3)
+            ribs = by_rib[nearest // 3, :, nearest % 3] / model.flats.area
+        width = self._gridded(np.broadcast_to(structure.plate.weight, forces.shape[:2]))[nearest]
+        values = (
+            y,
+            model.width * width / width.sum(),
+            self._gridded(plate.strains[..., 0])[nearest],
+            self._gridded(forces[..., 0])[nearest] / model.thickness,
+            ribs,
+        )
+        return Across(*map(read_only, values))
+
+    def __repr__(self) -> str:
+        share = self.effective_width / self.model.width
+        return f"Equilibrium at {self.factor:.1f} MPa, with {share:.0%} of the width effective"
+
+    def _gridded(self, values: Array) -> Array:
+        """From (elements, points) to (along x, along y)."""
+        grid = self._structure.grid
+        blocks = values.reshape(grid.columns, grid.rows, 3, 3)
+        return blocks.transpose(0, 2, 1, 3).reshape(3 * grid.columns, 3 * grid.rows)
+
+    def _lines(self) -> tuple[Array, Array]:
+        plate = self._structure.plate
+        return self._gridded(plate.x)[:, 0], self._gridded(plate.y)[0]
+
+    def _inside(self, x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
+        (low, high), width = self.extent, self.model.width
+        along, across = np.asarray(x, dtype=float), np.asarray(y, dtype=float)
+        within = np.all(np.abs(along - (low + high) / 2) <= (high - low) / 2 + 1e-6)
+        if not within or not np.all(np.abs(across - width / 2) <= width / 2 + 1e-6):
+            raise ModelError(
+                f"x must lie from {low:g} to {high:g} mm, and y from 0 to {width:g} mm."
+            )
+        return along, across

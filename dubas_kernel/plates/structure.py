@@ -1,0 +1,142 @@
+"""A plate with ribs as the solver sees it: von Kármán's large deflections on yielding sections."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Indices
+from ..solver import Loading, Point, Response
+from .grid import GAUSS_POINTS, GAUSS_WEIGHTS, Grid
+from .material import Layers, plate_section, rib_section
+from .model import Panel
+
+# Strains (εx, εy, γ, κx, κy, 2κxy) from the grid's nine derivatives, while w is small.
+LINEAR = np.zeros((6, 9))
+LINEAR[[0, 1, 2, 2, 3, 4, 5], [0, 3, 1, 2, 6, 7, 8]] = 1, 1, 1, 1, 1, 1, 2
+SLOPES = slice(4, 6)  # where ∂w/∂x and ∂w/∂y stand among the derivatives
+
+
+class Points(NamedTuple):
+    """The state at a part's integration points: (elements, points, ...)."""
+
+    strains: Array
+    forces: Array
+    history: Array
+
+
+class Part:
+    """Integration points that share one section: those of the plate, or those of the ribs."""
+
+    def __init__(
+        self,
+        grid: Grid,
+        section: Layers,
+        elements: Indices,
+        xi: Array,
+        eta: Array,
+        weight: Array,
+    ) -> None:
+        self.section, self.elements, self.weight = section, elements, weight
+        self.x = grid.x[elements, None] + grid.dx * xi
+        self.y = grid.y[elements, None] + grid.dy * eta
+        self._initial_slopes = np.moveaxis(grid.model.initial(self.x, self.y)[1:], 0, -1)
+        self._matrix = grid.derivatives(xi, eta)
+        self._weighted = (weight[:, None, None] * self._matrix).reshape(-1, 48)
+
+    def derivatives(self, u: Array) -> Array:
+        # Element by element: one large product would wake BLAS threads that then slow LAPACK's.
+        return (u[self.elements, None] @ self._matrix.reshape(-1, 48).T).reshape(*self.x.shape, 9)
+
+    def integrate(self, u: Array, history: Array | None) -> tuple[Array, Array, Points]:
+        """Forces (elements, 48) and stiffness (elements, 48, 48), and the state behind them."""
+        derivatives = self.derivatives(u)
+        added = derivatives[..., SLOPES]
+        # A slope stretches the mid-plane by half its square; the initial shape is free of stress.
+        strains = derivatives @ LINEAR.T
+        strains[..., :3] += (_stretching(self._initial_slopes + added / 2) @ added[..., None])[
+            ..., 0
+        ]
+        gradient = np.tile(LINEAR, (*self.x.shape, 1, 1))
+        gradient[..., :3, SLOPES] = _stretching(self._initial_slopes + added)
+
+        response = self.section.respond(strains, history)
+        work = (response.forces[..., None, :] @ gradient).reshape(len(strains), 1, -1)
+        moduli = gradient.swapaxes(-1, -2) @ response.tangent @ gradient
+        moduli[..., SLOPES, SLOPES] += response.forces[..., [[0, 2], [2, 1]]]  # geometric stiffness
+        stiffness = self._weighted.T @ (moduli @ self._matrix).reshape(len(strains), -1, 48)
+        return (work @ self._weighted)[:, 0], stiffness, Points(strains, response.forces, response.history)
+
+
+def _stretching(slopes: Array) -> Array:
+    """(..., 3, 2): what a change of the two slopes adds to εx, εy and γ."""
+    matrix = np.zeros((*slopes.shape[:-1], 3, 2))
+    matrix[..., [0, 1, 2, 2], [0, 1, 0, 1]] = slopes[..., [0, 1, 1, 0]]
+    return matrix
+
+
+class State(NamedTuple):
+    plate: Points
+    ribs: Points | None
+    slopes: float  # the steepest that the load has added
+
+
+class PlateStructure:
+    def __init__(self, model: Panel, refine: int, elastic: bool) -> None:
+        self.model, self.grid = model, Grid(model, refine)
+        grid = self.grid
+        self.weights: Array = np.ones(grid.assembler.size)
+        self.loading = Loading(-model.area * grid.shortening, np.zeros(grid.assembler.size))
+
+        self.layers = plate_section(model.steel, model.thickness, refine, elastic)
+        xi, eta = np.repeat(GAUSS_POINTS, 3), np.tile(GAUSS_POINTS, 3)
+        area = np.outer(GAUSS_WEIGHTS, GAUSS_WEIGHTS).ravel() * grid.dx * grid.dy
+        everywhere = np.arange(len(grid.x))
+        self.plate, self.ribs = Part(grid, self.layers, everywhere, xi, eta, area), None
+        if model.flats:
+            row = everywhere % grid.rows
+            beside = everywhere[(row % grid.per_panel == 0) & (row > 0)]
+            rib, length = (
+                rib_section(model.steel, model.flats, refine, elastic),
+                GAUSS_WEIGHTS * grid.dx,
+            )
+            self.ribs = Part(grid, rib, beside, GAUSS_POINTS, np.zeros(3), length)
+
+    def respond(self, displacement: Array, state: State | None) -> Response:
+        assembler, ribs = self.grid.assembler, None
+        u = assembler.gather(displacement)
+        force, stiffness, plate = self.plate.integrate(u, state.plate.history if state else None)
+        if self.ribs:
+            history = state.ribs.history if state and state.ribs else None
+            rib_force, rib_stiffness, ribs = self.ribs.integrate(u, history)
+            force[self.ribs.elements] += rib_force
+            stiffness[self.ribs.elements] += rib_stiffness
+        slopes = float(np.abs(self.plate.derivatives(u)[..., SLOPES]).max())
+        return Response(
+            assembler.vector(force), assembler.matrix(stiffness), State(plate, ribs, slopes)
+        )
+
+    def strides(self, increment: Array, state: State) -> float:
+        """A step may shorten by half the yield strain, and bow by half the thickness or more."""
+        model = self.model
+        strain = abs(float(increment @ self.grid.shortening)) / self.grid.length
+        change = self.plate.derivatives(self.grid.assembler.gather(increment))[..., SLOPES]
+        allowed = max(0.5 * np.pi * model.thickness / model.spacing, 0.4 * state.slopes)
+        so_far = max(model.steel.yield_strain, float(np.abs(state.plate.strains[..., 0]).mean()))
+        return max(strain / (0.5 * so_far), float(np.abs(change).max()) / allowed)
+
+    def yielded(self, state: State) -> Array:
+        return self.layers.yielded(state.plate.strains, state.plate.history)
+
+    def buckles(self, state: State) -> bool:
+        return True
+
+    def has_hinge(self, state: State) -> bool:
+        """Whether most of some cross-section yields through its thickness."""
+        by_column = self.yielded(state).reshape(self.grid.columns, -1).mean(axis=1)
+        return bool(by_column.max() > 0.9) and not self.model.steel.hardening
+
+    def held_by_shape(self, point: Point, load: Array) -> bool:
+        return False
+
+    def out_of_range(self, state: State) -> bool:
+        return state.slopes > 0.4 or float(np.abs(state.plate.strains[..., 0]).mean()) > 0.05
