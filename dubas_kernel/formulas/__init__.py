@@ -10,6 +10,7 @@ from .columns import (
     reduction_factor,
     relative_slenderness,
 )
+from .cylinder import cylinder_model
 from .frames import (
     amplification,
     merchant_rankine,
@@ -18,13 +19,27 @@ from .frames import (
     two_span_load,
 )
 from .kloeppel_lie import kloeppel_lie
+from .plates import (
+    FlangeResistance,
+    double_check,
+    en1993_flange,
+    one_fifth_rule,
+    plate_coefficient,
+    plate_slenderness,
+    von_karman,
+    winter,
+)
 from .sia import BeamColumnCheck, moment_factor, sia161, sia161_modulus
 
 __all__ = [
     "BUCKLING_CURVES",
     "BeamColumnCheck",
+    "FlangeResistance",
     "amplification",
+    "cylinder_model",
+    "double_check",
     "elastica",
+    "en1993_flange",
     "end_section_load",
     "equivalent_bow",
     "euler_load",
@@ -32,6 +47,9 @@ __all__ = [
     "length_for_slenderness",
     "merchant_rankine",
     "moment_factor",
+    "one_fifth_rule",
+    "plate_coefficient",
+    "plate_slenderness",
     "reduction_factor",
     "relative_slenderness",
     "sia161",
@@ -39,4 +57,6 @@ __all__ = [
     "sway_column_factor",
     "two_span_factor",
     "two_span_load",
+    "von_karman",
+    "winter",
 ]

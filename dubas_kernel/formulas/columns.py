@@ -47,9 +47,14 @@ def elastica(end_rotation: float) -> tuple[float, float]:
 def reduction_factor(slenderness: float, curve: str) -> float:
     """χ = N_K/N_p on the European buckling curve "a0" to "d": EN 1993-1-1, eq. (6.49)."""
     one_of("curve", curve, BUCKLING_CURVES)
-    if between("The relative slenderness", slenderness, 0, math.inf) <= 0.2:
+    between("The relative slenderness", slenderness, 0, math.inf)
+    return ayrton_perry(slenderness, BUCKLING_CURVES[curve])
+
+
+def ayrton_perry(slenderness: float, alpha: float) -> float:
+    if slenderness <= 0.2:
         return 1.0
-    phi = (1 + BUCKLING_CURVES[curve] * (slenderness - 0.2) + slenderness**2) / 2
+    phi = (1 + alpha * (slenderness - 0.2) + slenderness**2) / 2
     return 1 / (phi + math.sqrt(phi**2 - slenderness**2))
 
 

@@ -85,7 +85,7 @@ class PlateState:
         along, y = self._lines()
         nearest = int(np.abs(along - x).argmin())
         _, forces, _ = plate = self._state.plate
-        ribs = np.empty(0)
+        ribs: Array = np.empty(0)
         if self._state.ribs and model.flats:
             by_rib = self._state.ribs.forces[..., 0].reshape(structure.grid.columns, -1, 3)
             ribs = by_rib[nearest // 3, :, nearest % 3] / model.flats.area

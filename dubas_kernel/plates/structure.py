@@ -64,7 +64,11 @@ class Part:
         moduli = gradient.swapaxes(-1, -2) @ response.tangent @ gradient
         moduli[..., SLOPES, SLOPES] += response.forces[..., [[0, 2], [2, 1]]]  # geometric stiffness
         stiffness = self._weighted.T @ (moduli @ self._matrix).reshape(len(strains), -1, 48)
-        return (work @ self._weighted)[:, 0], stiffness, Points(strains, response.forces, response.history)
+        return (
+            (work @ self._weighted)[:, 0],
+            stiffness,
+            Points(strains, response.forces, response.history),
+        )
 
 
 def _stretching(slopes: Array) -> Array:

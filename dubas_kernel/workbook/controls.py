@@ -17,6 +17,7 @@ class Slider:
     high: float
     step: float
     default: float
+    live: bool = True  # False for a slow solve: draw only when the handle is let go
 
     def check(self, value: Any) -> None:
         between(self.label, value, self.low, self.high)
@@ -32,6 +33,7 @@ class Slider:
             min=self.low,
             max=self.high,
             step=self.step,
+            continuous_update=self.live,
             description=self.label,
             readout_format=f".{decimals}f",
             **_LOOK,

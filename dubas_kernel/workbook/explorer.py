@@ -2,6 +2,7 @@
 
 import html
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any, ClassVar
 
 import ipywidgets
@@ -18,6 +19,9 @@ class View(Picture):
     controls: Mapping[str, Control]
     presets: ClassVar[Mapping[str, Mapping[str, Any]]] = {}
     show: Callable[..., None]  # takes one keyword for each control
+
+    def report(self, progress: str) -> None:
+        """Say how a slow solve is getting on. An explorer shows it beside its buttons."""
 
     def defaults(self) -> dict[str, Any]:
         return {name: control.default for name, control in self.controls.items()}
@@ -36,6 +40,7 @@ class Explorer:
         self.sliders = {name: control.widget() for name, control in self.view.controls.items()}
         self.image = ipywidgets.Image(format="png", layout={"width": "100%", "margin": "0"})
         self.message = ipywidgets.HTML()
+        self.view.report = partial(setattr, self.message, "value")  # type: ignore[method-assign]
         self._setting = False
         self.set(**values)
 
@@ -47,9 +52,10 @@ class Explorer:
         self.widget = ipywidgets.VBox(
             [
                 ipywidgets.GridBox(list(self.sliders.values()), layout=columns),
-                ipywidgets.HBox(list(self.buttons.values()), layout={"flex_flow": "row wrap"}),
+                ipywidgets.HBox(
+                    [*self.buttons.values(), self.message], layout={"flex_flow": "row wrap"}
+                ),
                 self.image,
-                self.message,
             ],
             layout={"max_width": f"{WIDTH}px"},
         )

@@ -3,7 +3,16 @@
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from .chapters import bifurcation, braced_frame, fibre_section, sway_frame, two_span, zimmermann
+from .chapters import (
+    bifurcation,
+    box_girders,
+    braced_frame,
+    fibre_section,
+    plate_buckling,
+    sway_frame,
+    two_span,
+    zimmermann,
+)
 from .picture import Picture
 
 FIGURES: dict[str, Callable[[], Picture]] = {
@@ -17,6 +26,19 @@ FIGURES: dict[str, Callable[[], Picture]] = {
     "dubas1979_bild08": braced_frame.bild_8,
     "dubas1979_bild09": sway_frame.bild_9,
     "dubas1979_bild10": sway_frame.bild_10,
+    "dubas1974_bild01": box_girders.bild_1,
+    "dubas1974_bild02": box_girders.bild_2,
+    "dubas1974_bild03": box_girders.bild_3,
+    "dubas1974_bild04": box_girders.bild_4,
+    "dubas1974_bild05": box_girders.bild_5,
+    "dubas1974_bild06": box_girders.bild_6,
+    "dubas1974_bild07": plate_buckling.bild_7,
+    "dubas1974_bild08": box_girders.bild_8,
+    "dubas1974_bild09": box_girders.bild_9,
+    "dubas1974_bild10": box_girders.bild_10,
+    "dubas1974_bild11": box_girders.bild_11,
+    "dubas1974_bild12": box_girders.bild_12,
+    "dubas1974_bild13": box_girders.bild_13,
 }
 
 

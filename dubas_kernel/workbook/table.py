@@ -45,15 +45,17 @@ class Table:
         )
 
 
-def comparison(title: str, rows: Iterable[tuple[str, float | None, float, str]]) -> Table:
+def comparison(
+    title: str, rows: Iterable[tuple[str, float | None, float, str]], printed: str = "printed 1979"
+) -> Table:
     """Rows of name, printed value, computed value, and the format of the computed one."""
-    columns = {"quantity": "", "printed 1979": "g", "computed": "s", "difference": "+.1%"}
+    columns = {"quantity": "", printed: "g", "computed": "s", "difference": "+.1%"}
     return Table(
         title,
         columns,
         (
-            (name, printed, format(ours, spec), difference(ours, printed))
-            for name, printed, ours, spec in rows
+            (name, theirs, format(ours, spec), difference(ours, theirs))
+            for name, theirs, ours, spec in rows
         ),
     )
 

@@ -11,7 +11,7 @@ from PIL import Image
 
 import dubas_kernel as dk
 from dubas_kernel.workbook import Explorer
-from dubas_kernel.workbook.chapters import VIEWS, zimmermann
+from dubas_kernel.workbook.chapters import VIEWS, box_girders, zimmermann
 
 every_view = pytest.mark.parametrize("view", VIEWS, ids=lambda view: view.__name__)
 
@@ -85,6 +85,25 @@ def test_axes_and_sliders_carry_units(view):
 )
 def test_zimmermann_bar_says_how_it_fails(values, ending):
     assert ending in zimmermann.explore_bar(**values).view.title.get_text()
+
+
+@pytest.mark.parametrize(
+    ("ratio", "bow", "dent"), [(0, 0, 0), (0, 10, 3), (0.25, 0, 3), (10, 0, 0), (10, 10, 3)]
+)
+def test_slow_flange_view_at_its_extremes(ratio, bow, dent):
+    explorer = box_girders.explore_flange(ratio=ratio, bow=bow, dent=dent)
+    at_limit = picture(explorer)
+    explorer.sliders["level"].value = 0
+    assert picture(explorer) != at_limit
+
+
+def test_slow_view_solves_on_release_and_shows_its_progress():
+    explorer, said = box_girders.explore_flange(ratio=0), []
+    explorer.message.observe(lambda change: said.append(change.new), "value")
+    explorer.sliders["bow"].value = 7.5
+    assert len(said) > 5 and "MPa" in said[-2] and said[-1] == ""
+    live = {name for name, slider in explorer.sliders.items() if slider.continuous_update}
+    assert live == {"level"}
 
 
 def test_load_level_does_not_trace_the_path_again(monkeypatch):

@@ -3,10 +3,12 @@
 from ..explorer import View
 from . import (
     bifurcation,
+    box_girders,
     braced_frame,
     column_curves,
     fibre_section,
     own_frame,
+    plate_buckling,
     start,
     sway_frame,
     two_span,
@@ -15,10 +17,12 @@ from . import (
 
 __all__ = [
     "bifurcation",
+    "box_girders",
     "braced_frame",
     "column_curves",
     "fibre_section",
     "own_frame",
+    "plate_buckling",
     "start",
     "sway_frame",
     "two_span",
@@ -35,4 +39,9 @@ VIEWS: tuple[type[View], ...] = (
     two_span.TwoSpanBeam,
     braced_frame.BracedFrame,
     sway_frame.SwayFrame,
+    plate_buckling.Garlands,
+    plate_buckling.ThreeStructures,
+    plate_buckling.Collapse,
+    box_girders.RibStiffness,
 )
+SLOW_VIEWS: tuple[type[View], ...] = (box_girders.Flange,)  # seconds for each new model

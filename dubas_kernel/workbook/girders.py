@@ -1,0 +1,87 @@
+"""The test girders of Dubas (1974) as models. What the paper does not state is assumed here."""
+
+from functools import lru_cache
+
+import numpy as np
+from scipy.optimize import brentq
+
+from ..arrays import Array
+from ..plates import Flats, PlatePath, StiffenedFlange, limit_load
+from ..plates.classical import minimum_stiffness
+from ..plates.model import Panel
+from ..sections import Steel
+from ..solver import Progress
+from .table import Table
+
+# Stated in the paper; lengths in mm.
+WIDTH, THICKNESS, RIBS, BOW = 800, 3, 3, 3.0
+STIFFNESS = {"A2": 1.0, "A1": 4.0}  # γ/γ*
+# Assumed.
+BAY, DENT, STEEL = 1000, 1.0, Steel(fy=235)
+RIB_SLENDERNESS = 12  # height over thickness
+DEPTH, WEB, TENSION_FLANGE = 500, 3, 800 * 6
+
+
+def assumptions() -> Table:
+    rows = [
+        ("flange plate", f"{WIDTH} × {THICKNESS} mm, {RIBS} flat ribs", "paper"),
+        ("initial bow", f"{BOW:g} mm", "paper"),
+        *((f"ribs of {name}", f"{ratio:g} × γ*", "paper") for name, ratio in STIFFNESS.items()),
+        ("bay between cross-frames", f"{BAY} mm", "assumed"),
+        ("dent of the sub-panels", f"{DENT:g} mm", "assumed"),
+        ("steel", f"fy = {STEEL.fy:g} MPa, no welding stresses", "assumed"),
+        ("shape of the ribs", f"height = {RIB_SLENDERNESS} × thickness", "assumed"),
+        ("two webs", f"{DEPTH} × {WEB} mm, not buckling", "assumed"),
+        ("tension flange", f"{TENSION_FLANGE} mm²", "assumed"),
+    ]
+    return Table("The model of the test girders", {"item": "", "value": "", "source": ""}, rows)
+
+
+def with_flats(
+    length: float, width: float, count: int, height: float, **shape: float
+) -> StiffenedFlange:
+    ribs = Flats(count, height, height / RIB_SLENDERNESS) if height else None
+    return StiffenedFlange(length, width, THICKNESS, STEEL, ribs, **shape)
+
+
+@lru_cache(maxsize=256)
+def rib_height(ratio: float, length: float = BAY, width: float = WIDTH, count: int = RIBS) -> float:
+    """The height in mm of the flats that have `ratio` times γ*, which grows with their own area."""
+
+    def excess(height: float) -> float:
+        flange = with_flats(length, width, count, height)
+        return flange.gamma - ratio * minimum_stiffness(length / width, count, flange.delta)
+
+    return float(brentq(excess, 1, 200)) if ratio else 0.0
+
+
+def flange(ratio: float, bow: float = BOW, dent: float = DENT) -> StiffenedFlange:
+    return with_flats(BAY, WIDTH, RIBS, rib_height(ratio), bow=bow, dent=dent)
+
+
+_solved: dict[StiffenedFlange, PlatePath] = {}
+
+
+def collapse(model: StiffenedFlange, progress: Progress | None = None) -> PlatePath:
+    """The 24 latest paths are kept, since each takes a second or two."""
+    if model not in _solved:
+        _solved[model] = limit_load(model, drop=0.03, progress=progress)
+        if len(_solved) > 24:
+            del _solved[next(iter(_solved))]
+    return _solved[model]
+
+
+def girder_moment(force: float, shortening: float) -> float:
+    """The moment (Nmm) of the whole girder whose compression flange has this force and strain."""
+    below = DEPTH * np.append((np.arange(200) + 0.5) / 200, 1)  # strips of web, tension flange
+    area = np.append(np.full(200, 2 * WEB * DEPTH / 200), TENSION_FLANGE)
+
+    def forces(curvature: float) -> Array:
+        stress = STEEL.E * (curvature * below - shortening)
+        return np.asarray(area * stress.clip(-STEEL.fy, STEEL.fy))
+
+    return float(forces(brentq(lambda k: forces(k).sum() - force, 0, 1e-2, xtol=1e-16)) @ below)
+
+
+def girder_area(model: Panel) -> float:
+    return model.area + 2 * WEB * DEPTH + TENSION_FLANGE
