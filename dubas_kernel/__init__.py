@@ -18,6 +18,7 @@ from .sections import (
     profile,
     profile_names,
 )
+from .spatial import SpatialMember
 
 __all__ = [
     "AnalysisError",
@@ -29,6 +30,7 @@ __all__ = [
     "ModelError",
     "Plate",
     "Residual",
+    "SpatialMember",
     "Steel",
     "StiffenedFlange",
     "buckling",

@@ -4,6 +4,8 @@ import math
 from collections.abc import Collection
 from numbers import Integral, Real
 
+import numpy as np
+
 
 class ModelError(ValueError):
     """The input does not describe a structure that can be analysed."""
@@ -51,6 +53,14 @@ def one_of(name: str, value: object, choices: Collection[str | None]) -> None:
 def instance(name: str, value: object, kind: type | tuple[type, ...], example: str) -> None:
     if not isinstance(value, kind):
         raise ModelError(f"{name} must be something like {example}, not {value!r}.")
+
+
+def pair(name: str, value: object, unit: str) -> tuple[float, float]:
+    """Two finite numbers; a single one stands for both."""
+    values = np.ravel(np.array(value, dtype=object)).tolist()
+    if len(values) not in (1, 2):
+        raise ModelError(f"{name} must be a pair of numbers in {unit}, not {value!r}.")
+    return finite(name, values[0], unit), finite(name, values[-1], unit)
 
 
 def _quantity(number: float, unit: str) -> str:

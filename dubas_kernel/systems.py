@@ -2,9 +2,7 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
-from .errors import ModelError, finite, positive
+from .errors import finite, pair, positive
 from .frames import Frame
 from .sections import Section
 
@@ -26,7 +24,7 @@ def column(
     defaults to length/1000 and points in +x.
     """
     length = positive("The length", length, "mm")
-    at_foot, at_head = _pair("eccentricity", eccentricity, "mm")
+    at_foot, at_head = pair("eccentricity", eccentricity, "mm")
 
     frame = Frame()
     frame.node("foot", 0, 0)
@@ -129,7 +127,7 @@ def _portal(
         frame.support(foot, "pinned")
     for node in range(22, 51):
         frame.load(node, y=-4 * KILONEWTON)
-    for corner, load in zip((21, 51), _pair("corners", corners, "N"), strict=True):
+    for corner, load in zip((21, 51), pair("corners", corners, "N"), strict=True):
         frame.load(corner, y=-load)
     return frame
 
@@ -140,11 +138,3 @@ def _numbered_member(
     frame.member(start, start + 20, section, hinges, bow)
     for i in range(1, 20):
         frame.mark(start + i, start, start + 20, i / 20)
-
-
-def _pair(name: str, value: float | Sequence[float], unit: str) -> tuple[float, float]:
-    """A single number stands for both."""
-    values = np.ravel(np.array(value, dtype=object)).tolist()
-    if len(values) not in (1, 2):
-        raise ModelError(f"{name} must be a pair of numbers in {unit}, not {value!r}.")
-    return finite(name, values[0], unit), finite(name, values[-1], unit)

@@ -11,8 +11,8 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[1]
-LAYERS = ["arrays", "errors", "sections", "solver", "frames", "plates", "analysis"]
-LAYERS += ["formulas", "systems", "published", "workbook", "lab", "cli"]
+LAYERS = ["arrays", "errors", "sections", "solver", "frames", "spatial", "plates", "analysis"]
+LAYERS += ["formulas", "systems", "published", "experiments", "workbook", "lab", "cli"]
 
 
 def test_conda_and_pip_ask_for_the_same():

@@ -1,5 +1,7 @@
 """Closed forms and design formulas. Unlike in the solver, compression is positive here."""
 
+from ..spatial import section_factor
+from . import eurocode, herzog
 from .columns import (
     BUCKLING_CURVES,
     elastica,
@@ -30,12 +32,14 @@ from .plates import (
     winter,
 )
 from .sia import BeamColumnCheck, moment_factor, sia161, sia161_modulus
+from .twisting import critical_moment, largest_moment, torsional_load
 
 __all__ = [
     "BUCKLING_CURVES",
     "BeamColumnCheck",
     "FlangeResistance",
     "amplification",
+    "critical_moment",
     "cylinder_model",
     "double_check",
     "elastica",
@@ -43,7 +47,10 @@ __all__ = [
     "end_section_load",
     "equivalent_bow",
     "euler_load",
+    "eurocode",
+    "herzog",
     "kloeppel_lie",
+    "largest_moment",
     "length_for_slenderness",
     "merchant_rankine",
     "moment_factor",
@@ -52,9 +59,11 @@ __all__ = [
     "plate_slenderness",
     "reduction_factor",
     "relative_slenderness",
+    "section_factor",
     "sia161",
     "sia161_modulus",
     "sway_column_factor",
+    "torsional_load",
     "two_span_factor",
     "two_span_load",
     "von_karman",

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Array
 from ..errors import between
-from ..plates.model import POISSON
+from ..sections.steel import POISSON
 
 # With this softening, small imperfections cost what Koiter's law for the cylinder says:
 # (1 - λ)² = 1.5·√(3·(1 - ν²))·λ·w₀/t.

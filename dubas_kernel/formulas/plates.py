@@ -6,7 +6,8 @@ from typing import NamedTuple
 from ..errors import ModelError, between, instance, positive, whole
 from ..plates import Plate, StiffenedFlange
 from ..plates.classical import coefficients
-from ..plates.model import POISSON, Panel
+from ..plates.model import Panel
+from ..sections.steel import POISSON
 from .columns import ayrton_perry
 
 

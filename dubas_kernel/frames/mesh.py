@@ -143,7 +143,7 @@ def _spans(frame: Frame, refine: int) -> dict[tuple[Name, Name], Span]:
     shares = _shares_of_run(frame).tolist()
     for (key, member), share in zip(frame.members.items(), shares, strict=True):
         wanted = 2 * math.ceil(0.75 * ELEMENTS_PER_MEMBER * share - 1e-6)
-        cuts = _cuts(min(wanted, ELEMENTS_PER_MEMBER), refine)
+        cuts = graded_cuts(min(wanted, ELEMENTS_PER_MEMBER), refine)
         origin, tip = (complex(*frame.nodes[name]) for name in key)
         elements = slice(used, used + len(cuts) - 1)
         spans[key] = Span(member, elements, cuts, origin, tip - origin, abs(tip - origin) / share)
@@ -152,7 +152,7 @@ def _spans(frame: Frame, refine: int) -> dict[tuple[Name, Name], Span]:
 
 
 @cache
-def _cuts(count: int, refine: int) -> Array:
+def graded_cuts(count: int, refine: int) -> Array:
     """Shorter elements towards the ends follow the yielding that spreads from a joint."""
     from_end = np.minimum(np.arange(count), np.arange(count)[::-1])
     sizes = np.repeat(np.minimum(0.3 * 2.0**from_end, 1), refine)

@@ -112,8 +112,8 @@ class FrameState(Mode):
                 plastic = history[np.searchsorted(members, element), point]
                 strains = self._state.moved.strains[element, point]
                 stress, yielding = (
-                    section.stress(strains, plastic),
-                    section.yielding(strains, plastic),
+                    section.bundle.stress(strains, plastic),
+                    section.bundle.yielding(strains, plastic),
                 )
                 y, area, residual = section.fibres
                 mirrored = np.lexsort((residual, -y))  # the twin of each fibre across the axis
@@ -153,7 +153,7 @@ class FrameState(Mode):
         groups = zip(self._structure.groups, self._state.histories, strict=True)
         for (section, elements), history in groups:
             if isinstance(section, FibreSection):
-                yielding = np.abs(section.yielding(strains[elements], history))
+                yielding = np.abs(section.bundle.yielding(strains[elements], history))
                 share[elements] = yielding @ section.fibres.area / section.A
         return share
 

@@ -8,11 +8,11 @@ import math
 
 import numpy as np
 from numpy.polynomial.legendre import leggauss
-from numpy.polynomial.polynomial import polyder, polyval
 
 from ..arrays import Array, Indices
 from ..errors import ModelError, whole
 from ..solver import Assembler
+from ..solver.hermite import hermite
 from .model import Panel, StiffenedFlange
 
 U, V, W = 0, 1, 2
@@ -21,8 +21,6 @@ DERIVATIVES = [(field, *order) for field in (U, V, W) for order in ((1, 0), (0, 
 DERIVATIVES += [(W, 2, 0), (W, 0, 2), (W, 1, 1)]
 PER_HALF_WAVE, FEWEST, MOST = 3, 6, 1600  # elements: to a buckle, along a side, in all
 GAUSS_POINTS, GAUSS_WEIGHTS = (leggauss(3)[0] + 1) / 2, leggauss(3)[1] / 2
-# Columns: the cubics for value and slope at the start, then at the end.
-HERMITE = np.array([[1, 0, 0, 0], [0, 1, 0, 0], [-3, -2, 3, -1], [2, 1, -2, 1.0]])
 HELD = 0  # the number shared by all degrees of freedom that are zero
 
 
@@ -81,8 +79,8 @@ class Grid:
 
     def shape_functions(self, xi: Array, eta: Array, in_x: int = 0, in_y: int = 0) -> Array:
         """(points, 16): one field's derivative, at shares xi and eta of an element's sides."""
-        along = polyval(xi, polyder(HERMITE, in_x)).T / self.dx**in_x
-        across = polyval(eta, polyder(HERMITE, in_y)).T / self.dy**in_y
+        along = hermite(xi, 1.0, in_x) / self.dx**in_x
+        across = hermite(eta, 1.0, in_y) / self.dy**in_y
         return np.asarray(along[:, :, None] * across[:, None, :]).reshape(-1, 16)
 
     def derivatives(self, xi: Array, eta: Array) -> Array:

@@ -9,10 +9,11 @@ import numpy as np
 
 from ..arrays import Array
 from ..sections import Steel
-from ..sections.fibre import TANGENT_FLOOR
+from ..sections.bundle import TANGENT_FLOOR
 from ..sections.layout import gauss_points
 from ..sections.response import SectionResponse
-from .model import POISSON, Flats
+from ..sections.steel import POISSON
+from .model import Flats
 
 
 class StressState(NamedTuple):

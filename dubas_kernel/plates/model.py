@@ -8,8 +8,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import ModelError, finite, instance, positive, whole
 from ..sections import Steel
-
-POISSON = 0.3
+from ..sections.steel import POISSON
 
 
 @dataclass(frozen=True)

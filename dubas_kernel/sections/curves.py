@@ -48,7 +48,7 @@ def moment_curvature(
         response = section.respond(deformation, history)
         history = response.history
         stiffness = response.bending_stiffness / (section.E * section.I)
-        stress = section.stress(deformation, history)
+        stress = section.bundle.stress(deformation, history)
         rows.append((curvature, response.M, deformation[0], stiffness, stress))
     return MomentCurvature(*(read_only(column) for column in zip(*rows[1:], strict=True)))
 

@@ -1,4 +1,4 @@
-"""The fibre integrator: from axial strain and curvature to N, M and their tangent.
+"""An I-section in plane bending: from axial strain and curvature to N, M and their tangent.
 
 Plane sections stay plane, so a fibre at y is strained by ε - κ·y. A positive curvature
 shortens the fibres at positive y, and goes with a positive moment.
@@ -14,15 +14,12 @@ from scipy.optimize import brentq
 
 from ..arrays import Array, Mask
 from ..errors import ModelError, finite, instance, one_of, whole
+from .bundle import Bundle
 from .layout import Fibres, cut_into_fibres
 from .residual import Residual
 from .response import SectionResponse
 from .shape import AXES, ISection
 from .steel import Steel
-
-# A fully yielded section would have no inverse. This share of E stays in the tangent of a
-# yielded fibre; it steers iterations and never enters a stress.
-TANGENT_FLOOR = 1e-7
 
 
 @dataclass(frozen=True)
@@ -76,6 +73,11 @@ class FibreSection:
     def fibres(self) -> Fibres:
         return cut_into_fibres(self.shape, self.axis, self.residual or Residual(0), self.refine)
 
+    @cached_property
+    def bundle(self) -> Bundle:
+        y, area, residual = self.fibres
+        return Bundle(self.steel, np.array([np.ones_like(y), -y]), area, residual)
+
     def integrate(
         self, strain: ArrayLike, curvature: ArrayLike, history: Array | None = None
     ) -> SectionResponse:
@@ -98,31 +100,7 @@ class FibreSection:
 
     def respond(self, deformation: Array, history: Array | None = None) -> SectionResponse:
         """`integrate` without the input checks, for deformations (..., 2)."""
-        strain = self._fibre_strain(deformation)
-        trial = strain if history is None else strain - history
-        limit = self.steel.yield_strain
-        elastic_strain = trial.clip(-limit, limit)
-        still_elastic = (elastic_strain == trial).astype(float)
-
-        # Bilinear steel is a perfectly plastic bar beside a soft spring that never yields.
-        spring = self.steel.hardening
-        forces = (1 - spring) * (elastic_strain @ self._force_per_strain)
-        if spring:
-            forces += spring * deformation @ self._elastic_tangent
-        spring = max(spring, TANGENT_FLOOR)
-        core = (still_elastic @ self._tangent_per_fibre).reshape(*trial.shape[:-1], 2, 2)
-        tangent = (1 - spring) * core + spring * self._elastic_tangent
-        return SectionResponse(forces, tangent, strain - elastic_strain)
-
-    def stress(self, deformation: Array, history: Array) -> Array:
-        """The stress (MPa) in each fibre, given the history that this deformation led to."""
-        plastic_strain = (1 - self.steel.hardening) * history
-        return self.E * (self._fibre_strain(deformation) - plastic_strain)
-
-    def yielding(self, deformation: Array, history: Array) -> Array:
-        """For each fibre: +1 at yield in tension, -1 in compression, 0 if it is elastic."""
-        used = (self._fibre_strain(deformation) - history) / self.steel.yield_strain
-        return np.sign(used) * (np.abs(used) > 1 - 1e-9)
+        return self.bundle.respond(deformation, history)
 
     def plastic_moment(self, axial: float = 0.0) -> float:
         """The exact full plastic moment (Nmm) beside an axial force (N) of either sign."""
@@ -149,30 +127,6 @@ class FibreSection:
         axial, moment = np.moveaxis(np.abs(forces), -1, 0) / (1 - margin)
         capacity = np.interp(axial, *self._fibre_interaction, right=-1.0)
         return np.asarray(moment >= capacity)
-
-    def _fibre_strain(self, deformation: Array) -> Array:
-        return deformation @ self._levers + self._residual_strain
-
-    @cached_property
-    def _residual_strain(self) -> Array:
-        return self.fibres.residual * self.steel.yield_strain
-
-    @cached_property
-    def _levers(self) -> Array:
-        """(2, fibres): a fibre's strain per unit of axial strain and of curvature."""
-        return np.array([np.ones_like(self.fibres.y), -self.fibres.y])
-
-    @cached_property
-    def _force_per_strain(self) -> Array:
-        return (self.E * self.fibres.area * self._levers).T.copy()
-
-    @cached_property
-    def _tangent_per_fibre(self) -> Array:
-        return (self._force_per_strain[:, :, None] * self._levers.T[:, None, :]).reshape(-1, 4)
-
-    @cached_property
-    def _elastic_tangent(self) -> Array:
-        return np.diag([self.E * self.A, self.E * self.I])
 
     @cached_property
     def _fibre_interaction(self) -> tuple[Array, Array]:

@@ -6,7 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array, Mask
-from .fibre import TANGENT_FLOOR, FibreSection
+from .bundle import TANGENT_FLOOR
+from .fibre import FibreSection
 from .response import SectionResponse
 
 

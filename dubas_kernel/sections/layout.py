@@ -38,7 +38,7 @@ def cut_into_fibres(shape: ISection, axis: str, residual: Residual, refine: int)
             _plate(web, through[:, None], residual.in_web(down)),
         ]
     if shape.r > 0:
-        parts.append(_fillets(fillets))
+        parts.append(fillet_fibres(fillets))
     y, area, stress = np.hstack(parts)
     both_halves = np.column_stack([np.r_[-y, y], np.r_[stress, stress] + 0.0])
     distinct, group = np.unique(both_halves, axis=0, return_inverse=True)
@@ -64,7 +64,7 @@ def _plate(plate: Rectangle, position: Array, stress: Array) -> Array:
     return np.array([y.ravel(), area, stress.ravel()])
 
 
-def _fillets(fillets: FilletPair) -> Array:
+def fillet_fibres(fillets: FilletPair) -> Array:
     """Two fibres with the area, the centroid and the second moment of the fillets."""
     area, moment = fillets.within(math.inf)
     centroid = moment / area

@@ -133,3 +133,21 @@ class ISection:
     def plastic_modulus(self, axis: str) -> float:
         """Z (W_pl in the Eurocode) in mm³."""
         return self.core(axis, self.edge(axis))[1]
+
+    @property
+    def torsion_constant(self) -> float:
+        """I_t in mm⁴: the thin-walled sum, or with fillets the formula of the section tables."""
+        h, b, tw, tf, r = self.h, self.b, self.tw, self.tf, self.r
+        plates = (2 * b * tf**3 + (h - 2 * tf) * tw**3) / 3
+        if not r:
+            return plates
+        circle = ((r + tw / 2) ** 2 + (r + tf) ** 2 - r**2) / (
+            2 * r + tf
+        )  # inscribed at a junction
+        junctions = 2 * min(tw / tf, tf / tw) * (0.145 + 0.1 * r / tf) * circle**4
+        return plates - 0.42 * tf**4 + junctions
+
+    @property
+    def warping_constant(self) -> float:
+        """I_w in mm⁶."""
+        return self.tf * self.b**3 * (self.h - self.tf) ** 2 / 24

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from ..errors import ModelError, between, positive
 
+POISSON = 0.3
+
 
 @dataclass(frozen=True)
 class Steel:

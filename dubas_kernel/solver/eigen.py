@@ -1,6 +1,7 @@
 """Linear buckling: the load factors λ at which K + λ·K_G turns singular."""
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from scipy.linalg import eigh
 from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh
 
@@ -19,7 +20,9 @@ def critical_factors(stiffness: Banded, geometric: Banded, count: int) -> tuple[
     of the reference load cannot make it skip a mode.
     """
     size = stiffness.band.shape[1]
-    scale = float(np.abs(geometric.band[0] / stiffness.band[0]).max())
+    root = np.sqrt(stiffness.band[0])
+    partners = sliding_window_view(np.pad(root, (0, len(geometric.band) - 1), "edge"), size)
+    scale = float(np.abs(geometric.band / (root * partners)).max())  # the largest K_G over K
     if scale == 0:
         return np.empty(0), np.empty((0, size))
     softening = Banded(-geometric.band / scale)

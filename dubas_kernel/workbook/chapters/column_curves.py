@@ -76,7 +76,7 @@ def _computed(axis: str, bow: float = 1.0, residual: float = 0.5) -> Array:
     return np.array([_chi(axis, float(value), bow, residual) for value in SLENDERNESS])
 
 
-def _frame_chart(axes: Axes, european: Sequence[str] = ()) -> None:
+def frame_chart(axes: Axes, european: Sequence[str] = ()) -> None:
     """Axes for χ against λ̄, with the perfect column and some of the European curves."""
     axes.set(xlim=(0, 2.5), ylim=(0, 1.05), xlabel=r"slenderness $\bar\lambda$ (–)")
     fine = np.linspace(0, 2.5, 126)
@@ -121,7 +121,7 @@ def curves() -> Picture:
     picture = Picture("computed column curves beside the European ones", height=480)
     picture.heading("Tables 1 and 2 as curves: HEA 200, bow l/1000, with residual stresses")
     axes = picture.panel(85, 700, top=45, ylabel=r"$\chi = N_K/N_p$ (–)")
-    _frame_chart(axes, list(formulas.BUCKLING_CURVES))
+    frame_chart(axes, list(formulas.BUCKLING_CURVES))
     for axis, style, marker in zip(TABLES, CURVES, "os", strict=False):
         axes.plot(SLENDERNESS, _computed(axis), label=f"{axis} axis, computed", **style)
         printed = [(row.slenderness, row.program) for row in TABLES[axis]]
@@ -139,7 +139,7 @@ def costs() -> Picture:
     cases = {"both": (1, 0.5), "bow l/1000 alone": (1, 0), "residual stress alone": (0, 0.5)}
     for axis, left in (("weak", 85), ("strong", 555)):
         axes = picture.panel(left, left + 420, legend_rows=1, title=f"{axis} axis")
-        _frame_chart(axes)
+        frame_chart(axes)
         for (name, case), style in zip(cases.items(), CURVES, strict=False):
             axes.plot(SLENDERNESS, _computed(axis, *case), label=name, **style)
     picture.figure.axes[0].set_ylabel(r"$\chi = N_K/N_p$ (–)")
@@ -165,7 +165,7 @@ class Imperfections(View):
         super().__init__("one column on the European curves, and what its imperfections cost", 450)
         self.title = self.live(self.heading())
         axes = self.panel(75, 570, top=45, legend_rows=1, ylabel=r"$\chi = N_K/N_p$ (–)")
-        _frame_chart(axes, list(formulas.BUCKLING_CURVES))
+        frame_chart(axes, list(formulas.BUCKLING_CURVES))
         self.references = {axis: _computed(axis) for axis in TABLES}
         self.reference = self.live_line(axes, label="the paper's imperfections", **CURVES[0])
         self.point = self.live_line(axes, label="your column", **{**DOT, "color": VERMILION})

@@ -1,0 +1,123 @@
+"""Seeded numerical experiments over the ranges of the tests that Herzog (1991) evaluated.
+
+Where his text gives no range, one is assumed, and `SERIES` says so.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from numpy.random import Generator
+
+from ..errors import between, one_of, whole
+from ..sections import ISection, Residual, Steel, profile
+from ..spatial import SpatialMember, limit_load
+from .specimens import Specimen
+
+
+def _length(shape: ISection, axis: str, slenderness: float) -> float:
+    return slenderness * math.sqrt(shape.inertia(axis) / shape.area)
+
+
+def _core(shape: ISection, axis: str) -> float:
+    return shape.elastic_modulus(axis) / shape.area
+
+
+def _peak(shape: ISection, fy: float) -> float:
+    """Half of 235 MPa in wide flanges and 0.3 of it in narrow ones, whatever the grade."""
+    return (0.5 if shape.h / shape.b <= 1.2 else 0.3) * 235 / fy
+
+
+def _ends(moment: float, ratio: float) -> tuple[float, float]:
+    return moment, ratio * moment
+
+
+def _strong(chance: Generator) -> SpatialMember:
+    shape = profile(str(chance.choice(["HEA 200", "HEB 100", "HEB 200"])))
+    length = _length(shape, "strong", chance.uniform(20, 120))
+    ends = _ends(chance.uniform(0.25, 6) * _core(shape, "strong"), chance.choice([1, 0, -1]))
+    return SpatialMember(shape, Steel(), length, 1, ends, restrained=True)
+
+
+def _weak(chance: Generator) -> SpatialMember:
+    name, eccentricity = (("IPE 220", 1), ("IPE 330", 3))[chance.integers(2)]
+    shape, fy = profile(name), 267 * chance.uniform(0.88, 1.12)
+    length = _length(shape, "weak", chance.uniform(30, 200))
+    ends = _ends(eccentricity * _core(shape, "weak"), 1)
+    return SpatialMember(shape, Steel(fy), length, 1, weak=ends)
+
+
+def _lateral(chance: Generator) -> SpatialMember:
+    rolled = profile(str(chance.choice(["HEB 120", "HEB 160", "IPE 160", "IPE 200"])))
+    shape, fy = replace(rolled, r=0.0, name=f"welded {rolled.name}"), chance.uniform(650, 823)
+    length = _length(shape, "weak", chance.uniform(33.2, 89.2))
+    ends = _ends(chance.uniform(0, 2.33) * _core(shape, "strong"), chance.choice([1, 0, -1]))
+    return SpatialMember(shape, Steel(fy), length, 1, ends)
+
+
+def _biaxial(chance: Generator) -> SpatialMember:
+    shape, fy = profile("HEA 200"), chance.uniform(262, 293)
+    length = _length(shape, "weak", chance.uniform(80, 100))
+    axial = chance.uniform(0.37, 1.03) * shape.area
+    strong = _ends(
+        chance.uniform(0, 0.35) * shape.plastic_modulus("strong"), chance.uniform(-0.53, 1)
+    )
+    weak = _ends(chance.uniform(0.05, 0.48) * shape.plastic_modulus("weak"), chance.uniform(-1, 1))
+    return SpatialMember(shape, Steel(fy), length, axial, strong, weak)
+
+
+class Series(NamedTuple):
+    draw: Callable[[Generator], SpatialMember]
+    from_paper: str
+    assumed: str
+
+
+SERIES = {
+    "strong axis": Series(
+        _strong,
+        "held against twisting",
+        "HEA 200, HEB 100, HEB 200; fy 235; l/i 20–120; e/k 0.25–6; ψ 1, 0, −1",
+    ),
+    "weak axis": Series(
+        _weak,
+        "e/k 1 and 3; fy 267 ± 12 %",
+        "IPE 220 and 330 for the old INP 220 and 320; l/i 30–200; ψ 1",
+    ),
+    "lateral-torsional": Series(
+        _lateral,
+        "welded; fy 650–823; weak l/i 33–89; e/k 0–2.33",
+        "plates of HEB 120, 160 and IPE 160, 200; ψ 1, 0, −1",
+    ),
+    "biaxial": Series(
+        _biaxial,
+        "HEA 200; fy 262–293; weak l/i 80–100; ranges of N, both M and both ψ",
+        "N and the moments grow together",
+    ),
+}
+
+
+def numerical_series(
+    name: str,
+    count: int = 80,
+    seed: int = 0,
+    imperfection: float = 1.0,
+    progress: Callable[[int], object] | None = None,
+) -> list[Specimen]:
+    """Random members of a series, solved to their limit load.
+
+    `imperfection` scales both the bow of l/1000 and the residual stresses.
+    """
+    one_of("The series", name, SERIES)
+    between("imperfection", imperfection, 0.01, 1.5)
+    chance, specimens = np.random.default_rng(whole("seed", seed, 0, 2**32)), []
+    for number in range(1, whole("count", count, 1, 10_000) + 1):
+        member = SERIES[name].draw(chance)
+        residual = Residual(imperfection * _peak(member.shape, member.steel.fy))
+        member = replace(member, bow=imperfection * member.length / 1000, residual=residual)
+        failed = member.scaled(limit_load(member, drop=0).factor)
+        specimens.append(Specimen(f"{name} {number}", failed, "computed"))
+        if progress:
+            progress(number)
+    return specimens

@@ -1,0 +1,131 @@
+"""Results of real column tests, from a CSV file. docs/test-results.md describes the format."""
+
+import difflib
+from pathlib import Path
+
+from ..errors import ModelError
+from ..sections import ISection, Steel, profile
+from ..spatial import SpatialMember
+from .specimens import Specimen
+from .spreadsheet import Cell, key, numbers, read_table
+
+TEMPLATE = Path(__file__).with_name("template.csv")
+REQUIRED = ("fy_MPa", "length_mm", "load_kN")
+DIMENSIONS = ("h_mm", "b_mm", "tw_mm", "tf_mm", "r_mm")
+ECCENTRICITIES = ("e_strong_1_mm", "e_strong_2_mm", "e_weak_1_mm", "e_weak_2_mm")
+NUMERIC = REQUIRED + DIMENSIONS + ECCENTRICITIES
+KNOWN = {key(name): name for name in (*NUMERIC, "specimen", "profile", "restrained")}
+YES, NO = (
+    {"yes", "y", "true", "1", "x", "ja", "wahr"},
+    {"no", "n", "false", "0", "nein", "falsch", ""},
+)
+
+
+def write_template(path: str | Path) -> Path:
+    """Copy the template to `path`, which must not exist yet."""
+    try:
+        with open(path, "xb") as file:
+            file.write(TEMPLATE.read_bytes())
+    except OSError as error:
+        raise ModelError(f"The template was not written to {path}: {error.strerror}.") from None
+    return Path(path)
+
+
+def read_tests(path: str | Path) -> list[Specimen]:
+    """One specimen for each row. Any bad or ambiguous cell is reported with row and column."""
+    path = Path(path)
+    rows = read_table(path, lambda keys: len(keys & KNOWN.keys()) >= 3)
+    if rows is None:
+        raise ModelError(
+            f"{path.name} has no header row. It needs {', '.join(REQUIRED)} and profile."
+        )
+    if not rows:
+        raise ModelError(f"{path.name} has a header, but no rows below it.")
+    _check_headings(rows[0])
+    values = numbers(
+        [cell for row in rows for k, cell in row.items() if KNOWN.get(k) in NUMERIC and cell.text]
+    )
+    specimens = [
+        _specimen({KNOWN[k]: cell for k, cell in row.items() if k in KNOWN}, values) for row in rows
+    ]
+    examples = [
+        row for row, specimen in zip(rows, specimens, strict=True) if specimen.source == "example"
+    ]
+    if 0 < len(examples) < len(rows):
+        raise examples[0]["specimen"].fault(
+            "this is still an example row. Delete it from your tests."
+        )
+    return specimens
+
+
+def _check_headings(row: dict[str, Cell]) -> None:
+    missing = [k for k in KNOWN if k not in row]
+    for name in row.keys() - KNOWN.keys():
+        # A misspelt eccentricity would otherwise be read as zero without a word.
+        close = difflib.get_close_matches(name, missing, 1, 0.75)
+        if close:
+            raise ModelError(
+                f"The column {row[name].column!r} is unknown. Is it {KNOWN[close[0]]!r}?"
+            )
+    for name in REQUIRED:
+        if key(name) not in row:
+            raise ModelError(f"The column {name!r} is missing.")
+
+
+def _specimen(row: dict[str, Cell], values: dict[Cell, float]) -> Specimen:
+    given = {name: values[cell] for name, cell in row.items() if cell in values}
+    for name in REQUIRED:
+        if given.get(name, 0) <= 0:
+            raise row[name].fault(f"it needs a number above zero, not {row[name].text!r}.")
+    for first, second in (ECCENTRICITIES[:2], ECCENTRICITIES[2:]):
+        if (first in given) != (second in given):
+            filled, empty = (first, second) if first in given else (second, first)
+            raise row[filled].fault(f"{empty} is empty. Give both ends, with 0 for a centric one.")
+    held = row["restrained"].text.casefold() if "restrained" in row else ""
+    if held not in YES | NO:
+        raise row["restrained"].fault(f"write yes or no, not {row['restrained'].text!r}.")
+
+    shape, load = _shape(row, given), 1e3 * given["load_kN"]
+    try:
+        steel = Steel(given["fy_MPa"])
+    except ModelError as error:
+        raise row["fy_MPa"].fault(str(error)) from None
+    if not 0.002 < load / (shape.area * steel.fy) < 2:
+        raise row["load_kN"].fault(
+            f"{given['load_kN']:g} kN does not fit "
+            f"a squash load of {shape.area * steel.fy / 1e3:.0f} kN."
+        )
+    a, b, c, d = (load * given.get(name, 0) for name in ECCENTRICITIES)
+    try:
+        member = SpatialMember(
+            shape, steel, given["length_mm"], load, (a, b), (c, d), restrained=held in YES
+        )
+    except ModelError as error:
+        raise row["restrained" if held in YES and (c or d) else "length_mm"].fault(
+            str(error)
+        ) from None
+    name = row["specimen"].text if "specimen" in row else ""
+    source = "example" if name.casefold().startswith("example") else "tested"
+    return Specimen(name or f"row {row['load_kN'].row}", member, source)
+
+
+def _shape(row: dict[str, Cell], given: dict[str, float]) -> ISection:
+    """Measured dimensions go before the profile's name."""
+    measured = [name for name in DIMENSIONS if name in given]
+    cell = (
+        row[measured[0]]
+        if measured
+        else row.get("profile", row["load_kN"]._replace(text="", column="profile"))
+    )
+    missing = [name for name in DIMENSIONS[:4] if name not in given]
+    if measured and missing:
+        raise cell.fault(f"with measured dimensions, give {' and '.join(missing)} too.")
+    if not cell.text:
+        raise cell.fault("name a profile, or give h_mm, b_mm, tw_mm and tf_mm.")
+    try:
+        if measured:
+            h, b, tw, tf, r = (given.get(name, 0) for name in DIMENSIONS)
+            return ISection(h, b, tw, tf, r)
+        return profile(cell.text)
+    except ModelError as error:
+        raise cell.fault(str(error)) from None

@@ -1,0 +1,120 @@
+"""Buckling and limit load of a member in space."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, read_only
+from ..errors import AnalysisError, between, positive, whole
+from ..frames.limit import REASONS
+from ..solver import End, PathResult, Point, Progress, critical_factors, follow
+from .model import SpatialMember
+from .section import section_factor
+from .state import SpatialMode, SpatialState
+from .structure import STRETCH, STRONG, WAGNER, WEAK, SpatialStructure
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class SpatialBuckling:
+    """Elastic critical load `factors`, ascending, and their `modes`; empty under mere tension."""
+
+    factors: Array
+    modes: tuple[SpatialMode, ...]
+
+    @property
+    def factor(self) -> float:
+        if not len(self.factors):
+            raise AnalysisError("These loads do not make the member buckle.")
+        return float(self.factors[0])
+
+    def __repr__(self) -> str:
+        listed = "".join(f"\n  {mode!r}" for mode in self.modes)
+        return f"Elastic critical load factors:{listed}" if listed else "No buckling."
+
+
+def buckling(member: SpatialMember, modes: int = 4, *, refine: int = 1) -> SpatialBuckling:
+    """Classical theory: the straight member, without residual stress or deflection beforehand."""
+    refine = min(whole("refine", refine, 1, 16) * (1 + (whole("modes", modes, 1, 40) - 1) // 4), 16)
+    structure = SpatialStructure(member, refine, elastic=True, perfect=True)
+    forces = np.zeros((*structure.positions.shape, 6))
+    forces[..., STRETCH] = -member.axial
+    polar = (
+        structure.bundle.elastic_tangent[STRETCH, WAGNER] / structure.bundle.elastic_tangent[0, 0]
+    )
+    forces[..., WAGNER] = -member.axial * polar
+    for column, ends in ((STRONG, member.strong), (WEAK, member.weak)):
+        forces[..., column] = np.interp(structure.positions, (0, 1), ends)
+    stiffness = structure.respond(structure.loading.constant, None).stiffness
+    factors, shapes = critical_factors(stiffness, structure.geometric_stiffness(forces), modes)
+    found = (
+        SpatialMode(float(f), structure, read_only(u)) for f, u in zip(factors, shapes, strict=True)
+    )
+    return SpatialBuckling(read_only(factors), tuple(found))
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class SpatialPath(PathResult[SpatialState]):
+    """The equilibrium path of a member in space."""
+
+    _structure: SpatialStructure
+    _exhausted: float  # the factor at which an end section is fully plastic
+
+    @property
+    def end(self) -> str:
+        """Why the path ends: "peak", "section", "mechanism", "bifurcation" or "target"."""
+        if self.factor > 0.995 * self._exhausted:
+            return "section"
+        if self._path.end is End.TARGET:
+            return "target"
+        return {End.PEAK: "peak", End.BIFURCATION: "bifurcation"}.get(self._path.end, "mechanism")
+
+    @property
+    def reason(self) -> str:
+        return REASONS[self.end]
+
+    def __repr__(self) -> str:
+        return f"Load path up to the factor {self.factor:.4g}. {self.reason}"
+
+    def _state(self, point: Point) -> SpatialState:
+        return SpatialState(point.factor, self._structure, point.displacement, point.state)
+
+
+def end_section_factor(member: SpatialMember) -> float:
+    ends = {
+        (abs(strong), abs(weak)) for strong, weak in zip(member.strong, member.weak, strict=True)
+    }
+    loaded = (end for end in ends if member.axial or any(end))
+    return min(section_factor(member.shape, member.steel, member.axial, *end) for end in loaded)
+
+
+def limit_load(
+    member: SpatialMember, *, drop: float = 0.05, refine: int = 1, progress: Progress | None = None
+) -> SpatialPath:
+    drop = between("drop (a share of the peak)", drop, 0, 0.9)
+    return _solve(SpatialStructure(member, refine, elastic=False), math.inf, drop, refine, progress)
+
+
+def load_path(
+    member: SpatialMember, up_to: float, *, elastic: bool = False, refine: int = 1
+) -> SpatialPath:
+    up_to = positive("The load factor up_to", up_to)
+    return _solve(SpatialStructure(member, refine, elastic), up_to, 0.0, refine, None)
+
+
+def _solve(
+    structure: SpatialStructure, target: float, drop: float, refine: int, progress: Progress | None
+) -> SpatialPath:
+    # The end sections carry the given loads whatever the member does, so their limit is known.
+    # It is approached only by endless rotation; the path stops just short of it.
+    unlimited = structure.elastic or structure.member.steel.hardening
+    exhausted = math.inf if unlimited else end_section_factor(structure.member)
+    target = min(target, 0.997 * exhausted)
+    path = follow(structure, structure.loading, None, target, drop, refine, progress)
+    if path.end is End.RANGE:
+        raise AnalysisError(
+            f"No limit load: at the factor {path.points[path.limit].factor:.6g} the load still "
+            "rises, but slopes, twist or strains are too large for this model. The member is "
+            "governed by its deformation; see buckling() for its critical load."
+        )
+    return SpatialPath(path, structure, exhausted)

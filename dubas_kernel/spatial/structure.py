@@ -1,0 +1,210 @@
+"""The thin-walled member as the solver sees it.
+
+The lateral deflection v, the deflection w along the web and the twist φ are cubic in each
+element. Slopes stay small, but the twist may be large: the curvatures are those in the turned
+section's own axes. As in the frame element there are two sections, each with its own axial
+strain, and one lies at either end of the member.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Mask
+from ..errors import whole
+from ..frames.element import POSITIONS, WEIGHTS
+from ..frames.mesh import ELEMENTS_PER_MEMBER, graded_cuts
+from ..sections.steel import POISSON
+from ..solver import Assembler, Banded, Loading, Point, Response
+from ..solver.hermite import hermite
+from .model import SpatialMember
+from .section import bundle, cut_into_fibres
+
+# What the strains are made of, at each section.
+DU, DV, DW, DDV, DDW, PHI, DPHI, DDPHI = range(8)
+STRETCH, STRONG, WEAK, WARPING, WAGNER, TWIST = range(6)
+
+
+class State(NamedTuple):
+    derivatives: Array  # (elements, 2, 8)
+    strains: Array  # (elements, 2, 6)
+    forces: Array
+    tangent: Array
+    history: Array
+
+
+class SpatialStructure:
+    def __init__(
+        self, member: SpatialMember, refine: int, elastic: bool, perfect: bool = False
+    ) -> None:
+        self.member, self.elastic = member, elastic
+        self.cuts = graded_cuts(ELEMENTS_PER_MEMBER, whole("refine", refine, 1, 16))
+        # A straight member loses its stiffness in jumps, as whole fibres yield: make them small.
+        fine = 3 if member.residual and not (member.bow or perfect) else refine
+        self.fibres = cut_into_fibres(member.shape, member.residual, min(fine, 3))
+        self.bundle = bundle(self.fibres, member.steel)
+        self._torsion = member.steel.E / (2 + 2 * POISSON) * member.shape.torsion_constant
+
+        self.sizes = member.length * np.diff(self.cuts)
+        count = len(self.sizes)
+        kind = np.r_[1, np.zeros(count - 2, dtype=int), 2]
+        self.weight = WEIGHTS[kind] * self.sizes[:, None]
+        self.positions = self.cuts[:-1, None] + np.diff(self.cuts)[:, None] * POSITIONS[kind]
+
+        # A node has v, v', w, w', φ and φ'; then come the axial strains of the next element.
+        node = 8 * np.arange(count)[:, None]
+        self.dofs = node + np.array([0, 1, 8, 9, 2, 3, 10, 11, 4, 5, 12, 13, 6, 7])
+        held = np.array([0, 8 * count])[:, None] + [0, 2, 4]
+        sideways = self.dofs[:, [0, 1, 2, 3, 8, 9, 10, 11]] if member.restrained else []
+        self.assembler = Assembler(self.dofs, np.setdiff1d(self.dofs, np.union1d(held, sideways)))
+        matrix = np.zeros((count, 2, 8, 14))
+        matrix[:, [0, 1], DU, [12, 13]] = 1
+        terms = (
+            (DV, 0, 1),
+            (DW, 1, 1),
+            (DDV, 0, 2),
+            (DDW, 1, 2),
+            (PHI, 2, 0),
+            (DPHI, 2, 1),
+            (DDPHI, 2, 2),
+        )
+        for row, field, order in terms:
+            matrix[:, :, row, 4 * field : 4 * field + 4] = hermite(
+                POSITIONS[kind], self.sizes[:, None], order
+            )
+        self._matrix = matrix
+
+        span, depth = member.length, member.shape.h
+        scale = np.tile([3 / span, 1, 3 / span, 1, depth / span, depth / 3, 1, 1], count + 1)
+        self.weights: Array = scale[self.assembler.free]
+        load = np.zeros((count, 14))
+        load[:, 12:] = -member.axial * self.weight
+        load[0, [5, 1]], load[-1, [7, 3]] = (
+            (member.strong[0], member.weak[0]),
+            (-member.strong[1], -member.weak[1]),
+        )
+        self.loading = Loading(self.assembler.vector(load), np.zeros(self.assembler.size))
+
+        self._initial = np.zeros((count, 2, 8))
+        wave, bow = np.pi / span, 0.0 if perfect else member.bow or 0.0
+        slope, curvature = (DW, DDW) if member.restrained else (DV, DDV)
+        self._initial[..., slope] = bow * wave * np.cos(np.pi * self.positions)
+        self._initial[..., curvature] = -bow * wave**2 * np.sin(np.pi * self.positions)
+        self._at_rest = _strains(self._initial)[0]
+
+    def derivatives(self, displacement: Array) -> Array:
+        return np.asarray(self._matrix @ self.assembler.gather(displacement)[:, None, :, None])[
+            ..., 0
+        ]
+
+    def respond(self, displacement: Array, state: State | None) -> Response:
+        derivatives = self.derivatives(displacement) + self._initial
+        strains, gradient = _strains(derivatives)
+        strains -= self._at_rest
+        forces, tangent = np.empty(strains.shape), np.zeros((*strains.shape, 6))
+        if self.elastic:
+            rigidity = self.bundle.elastic_tangent
+            history: Array = np.empty(0)
+            forces[..., :5], tangent[..., :5, :5] = strains[..., :5] @ rigidity, rigidity
+        else:
+            response = self.bundle.respond(strains[..., :5], state.history if state else None)
+            forces[..., :5], tangent[..., :5, :5], history = response
+        # St Venant torsion is carried by shear, which is taken to stay elastic.
+        forces[..., TWIST], tangent[..., TWIST, TWIST] = (
+            self._torsion * strains[..., TWIST],
+            self._torsion,
+        )
+
+        work = (self.weight[..., None] * forces)[..., None, :] @ gradient @ self._matrix
+        new = State(derivatives, strains, forces, tangent, history)
+        return Response(
+            self.assembler.vector(work.sum(axis=(1, 2))), self._stiffness(new, gradient), new
+        )
+
+    def geometric_stiffness(self, forces: Array) -> Banded:
+        """Of the straight member under these section forces."""
+        return self._assemble(_geometric(0 * self._initial, forces))
+
+    def strides(self, increment: Array, state: State) -> float:
+        change = self.derivatives(increment)
+        strains = (_strains(state.derivatives)[1] @ change[..., None])[..., 0]
+        allowed = np.maximum(
+            0.6 * self.member.steel.yield_strain, self._largest_strain(state.strains)
+        )
+        turns = np.abs(change[..., [DV, DW, PHI]]).max(axis=(0, 1)) / [0.05, 0.05, 0.15]
+        return max(float((self._largest_strain(strains) / allowed).max()), float(turns.max()))
+
+    def buckles(self, state: State) -> bool:
+        """As in a frame, an instability inside one plastic hinge does not count."""
+        hinges = self._hinges(state)
+        if not hinges.any():
+            return True
+        tangent = state.tangent.copy()
+        tangent[hinges, :5, :5] += 0.005 * self.bundle.elastic_tangent
+        stiffened = state._replace(tangent=tangent)
+        return not self._stiffness(stiffened, _strains(state.derivatives)[1]).positive_definite
+
+    def has_hinge(self, state: State) -> bool:
+        return bool(self._hinges(state).any())
+
+    def held_by_shape(self, point: Point, load: Array) -> bool:
+        return False
+
+    def out_of_range(self, state: State) -> bool:
+        steepest = 0.35 if self.member.axial else 2.0  # slopes enter only through the axial force
+        turns = np.abs(state.derivatives[..., [DV, DW, PHI]]).max(axis=(0, 1)) / [
+            steepest,
+            steepest,
+            1.2,
+        ]
+        hardened = self.member.steel.hardening and self._largest_strain(state.strains).max() > 0.1
+        return bool(turns.max() > 1 or hardened or np.abs(state.strains[..., STRETCH]).max() > 0.5)
+
+    def _hinges(self, state: State) -> Mask:
+        """Sections whose elastic core is next to nothing, or is a mere line."""
+        scale = np.sqrt(np.diag(self.bundle.elastic_tangent)[:3])
+        least = np.linalg.eigvalsh(state.tangent[..., :3, :3] / np.outer(scale, scale))[..., 0]
+        return np.asarray(least < 0.004)
+
+    def _largest_strain(self, strains: Array) -> Array:
+        return np.asarray(np.abs(strains[..., :5]) @ np.abs(self.bundle.levers).max(axis=1))
+
+    def _stiffness(self, state: State, gradient: Array) -> Banded:
+        material = gradient.swapaxes(-1, -2) @ state.tangent @ gradient
+        return self._assemble(material + _geometric(state.derivatives, state.forces))
+
+    def _assemble(self, moduli: Array) -> Banded:
+        weighted = self._matrix.swapaxes(-1, -2) * self.weight[..., None, None]
+        return self.assembler.matrix((weighted @ moduli @ self._matrix).sum(axis=1))
+
+
+def _strains(d: Array) -> tuple[Array, Array]:
+    """The six section strains (..., 6), and their gradient (..., 6, 8)."""
+    du, dv, dw, ddv, ddw, phi, dphi, ddphi = np.moveaxis(d, -1, 0)
+    cos, sin = np.cos(phi), np.sin(phi)
+    strong, weak = ddv * sin - ddw * cos, -ddv * cos - ddw * sin
+    strains = np.stack([du + (dv**2 + dw**2) / 2, strong, weak, ddphi, dphi**2 / 2, dphi], axis=-1)
+    gradient = np.zeros((*du.shape, 6, 8))
+    gradient[..., [STRETCH, WARPING, TWIST], [DU, DDPHI, DPHI]] = 1
+    gradient[..., STRETCH, DV], gradient[..., STRETCH, DW], gradient[..., WAGNER, DPHI] = (
+        dv,
+        dw,
+        dphi,
+    )
+    gradient[..., STRONG, DDV : PHI + 1] = np.stack([sin, -cos, -weak], axis=-1)
+    gradient[..., WEAK, DDV : PHI + 1] = np.stack([-cos, -sin, strong], axis=-1)
+    return strains, gradient
+
+
+def _geometric(d: Array, forces: Array) -> Array:
+    """(..., 8, 8): the section forces times the second derivatives of their strains."""
+    axial, strong, weak, _, wagner, _ = np.moveaxis(forces, -1, 0)
+    cos, sin = np.cos(d[..., PHI]), np.sin(d[..., PHI])
+    with_v, with_w = strong * cos + weak * sin, strong * sin - weak * cos
+    moduli = np.zeros((*axial.shape, 8, 8))
+    moduli[..., DV, DV] = moduli[..., DW, DW] = axial
+    moduli[..., DPHI, DPHI] = wagner
+    moduli[..., PHI, DDV] = moduli[..., DDV, PHI] = with_v
+    moduli[..., PHI, DDW] = moduli[..., DDW, PHI] = with_w
+    moduli[..., PHI, PHI] = d[..., DDW] * with_v - d[..., DDV] * with_w
+    return moduli

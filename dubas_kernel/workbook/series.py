@@ -1,0 +1,143 @@
+"""Herzog's check against a series of failure loads, computed or tested: picture and statistics."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
+
+import ipywidgets
+import numpy as np
+from IPython import get_ipython
+from IPython.display import display
+
+from ..errors import ModelError
+from ..experiments import Specimen, numerical_series, statistics
+from ..formulas import herzog
+from ..published import herzog1991
+from .picture import Picture, drawing
+from .style import CURVES, GUIDE, INK, VERMILION
+from .table import Table
+
+COUNT = 80
+SOURCES = {
+    "computed": "members COMPUTED by the fibre model, not tested",
+    "tested": "tests from your file",
+    "example": "EXAMPLE rows of the template, not tests",
+}
+
+
+@lru_cache(maxsize=16)
+def series(name: str, imperfection: float = 1.0) -> tuple[Specimen, ...]:
+    """Solved once, with a progress bar that goes away when it is done."""
+    bar = ipywidgets.IntProgress(max=COUNT, description="Solving")
+    if get_ipython():
+        display({**bar._repr_mimebundle_(), "text/plain": ""}, raw=True)
+    try:
+        return tuple(
+            numerical_series(
+                name, COUNT, 0, imperfection, lambda done: bar.set_trait("value", done)
+            )
+        )
+    finally:
+        bar.layout.display = "none"
+
+
+def _checks(specimens: Sequence[Specimen], curve: str) -> list[herzog.HerzogCheck]:
+    checks = []
+    for specimen in specimens:
+        try:
+            checks.append(herzog.check(specimen.member, curve))
+        except ModelError as error:
+            raise ModelError(f"Specimen {specimen.name!r}: {error}") from None
+    return checks
+
+
+def ratios(specimens: Sequence[Specimen], curve: str = "mean") -> list[float]:
+    """Failure load over Herzog's; below 1 he is unsafe."""
+    return [1 / check.capacity for check in _checks(specimens, curve)]
+
+
+@drawing
+def scatter(specimens: Sequence[Specimen], title: str = "Herzog's check") -> Picture:
+    """Each specimen on the interaction diagram, and its ratio against its slenderness."""
+    if not specimens:
+        raise ModelError("There are no specimens to plot.")
+    picture = Picture(f"{title}: failure loads against the check", height=480)
+    picture.heading(title)
+    picture.heading(
+        f"{len(specimens)} {SOURCES[specimens[0].source]}; mean buckling curve, γ = 1", row=1
+    )
+    checks = _checks(specimens, "mean")
+    terms = np.array([check.terms(check.mode, 1) for check in checks]).clip(max=3)
+    ratio = np.array([1 / check.capacity for check in checks])
+    members = [specimen.member for specimen in specimens]
+    slenderness = np.array(
+        [
+            m.length
+            / math.sqrt(m.shape.inertia("strong" if m.restrained else "weak") / m.shape.area)
+            for m in members
+        ]
+    )
+
+    modes = np.array([check.mode for check in checks])
+    rows = 1 + math.ceil(len(set(modes)) / 3)
+    left = picture.panel(
+        80, 450, legend_rows=rows, xlabel="moment term at failure (–)", ylabel="axial term (–)"
+    )
+    right = picture.panel(
+        540,
+        980,
+        legend_rows=rows,
+        xlabel="slenderness $l/i$ (–)",
+        ylabel="failure load / Herzog (–)",
+    )
+    for i, mode in enumerate(sorted(set(modes))):
+        look = {
+            "linestyle": "",
+            "marker": "os^Dv*P"[i],
+            "color": CURVES[i % 6]["color"],
+            "markersize": 5.5,
+        }
+        left.plot(*terms[modes == mode].T[::-1], label=mode, **look)
+        right.plot(slenderness[modes == mode], ratio[modes == mode], **look)
+    left.plot([0, 1], [1, 0], color=INK, linewidth=1.5, label="the check")
+    left.plot([0, 1 / 1.1], [1 / 1.1, 0], label=r"with $\gamma_R$ = 1.1", **GUIDE)
+    left.set(
+        xlim=(0, max(1.15, 1.05 * terms[:, 1].max())), ylim=(0, max(1.15, 1.05 * terms[:, 0].max()))
+    )
+    low = min(0.65, ratio.min() - 0.03)
+    right.axhspan(low, 1 / 1.1, color=VERMILION, alpha=0.1, linewidth=0, label="unsafe even then")
+    right.axhline(1, color=INK, linewidth=1.5)
+    right.axhline(1 / 1.1, **GUIDE)
+    right.set_ylim(low, max(1.2, ratio.max() + 0.03))
+    picture.legend(3)
+    return picture
+
+
+def summary(rows: Mapping[str, Sequence[float]], printed: str | None = None) -> Table:
+    """Statistics of each list of ratios, under those that Herzog `printed` for that series."""
+    found: dict[str, Mapping[str, float]] = {
+        name: statistics(values) for name, values in rows.items()
+    }
+    if printed:
+        found = {"tests, Herzog 1991": herzog1991.STATISTICS[printed], **found}
+    columns = {
+        "count": "d",
+        "mean": ".3f",
+        "standard deviation": ".3f",
+        "variation": ".3f",
+        "5 % fractile": ".3f",
+    }
+    lines = ((name, *map(values.get, columns)) for name, values in found.items())
+    return Table("Failure load over the load by Herzog's check", {"series": ""} | columns, lines)
+
+
+def compared(name: str, more: Mapping[str, Callable[[Specimen], float]] | None = None) -> Table:
+    specimens = series(name)
+    rows = {
+        "computed, mean curve": ratios(specimens),
+        "computed, lower curve": ratios(specimens, "lower"),
+        "computed with ⅓ of the imperfections, mean curve": ratios(series(name, 1 / 3)),
+    }
+    return summary(
+        rows | {label: list(map(rule, specimens)) for label, rule in (more or {}).items()}, name
+    )
