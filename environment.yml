@@ -9,6 +9,8 @@ dependencies:
   - ipywidgets>=8.1
   - jupyterlab>=4.2
   - nbval>=0.11
+  - mistune>=3
+  - latex2mathml>=3.77
   - pip
   - pip:
       - --editable .

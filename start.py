@@ -2,6 +2,7 @@
 
 python start.py            open the workbook in JupyterLab
 python start.py test       run all tests, the notebooks among them
+python start.py install    only set up
 python start.py figures    write the papers' figures; any other `dubas` command works too
 """
 
@@ -19,7 +20,7 @@ ROOT = os.path.dirname(os.path.abspath(__file__))
 ENVIRONMENT = os.path.join(ROOT, ".workbook-env")
 PYTHON = os.path.join(ENVIRONMENT, "Scripts/python.exe" if os.name == "nt" else "bin/python")
 STAMP = os.path.join(ENVIRONMENT, "installed.txt")  # written last, once everything is in place
-NEEDED = "dubas_kernel numpy scipy matplotlib ipywidgets ipykernel jupyterlab nbval"
+NEEDED = "dubas_kernel numpy scipy matplotlib ipywidgets ipykernel jupyterlab nbval latex2mathml"
 
 
 def fingerprint() -> str:
@@ -72,6 +73,8 @@ def main(arguments: "list[str]") -> int:
         return 0
     if not is_ready():
         install()
+    if arguments[:1] == ["install"]:
+        return 0
     if arguments[:1] == ["test"]:
         return run([PYTHON, "-m", "pytest"] + arguments[1:], ROOT)
     if not arguments or arguments[0].startswith("-"):

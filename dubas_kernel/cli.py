@@ -1,11 +1,14 @@
 """The `dubas` command."""
 
 import argparse
+import io
 import sys
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
 from .lab import copy_notebooks, open_lab
+from .present import present as present_chapter
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -24,10 +27,30 @@ def main(arguments: Sequence[str] | None = None) -> int:
     _add_folder(figures, "figures")
     figures.set_defaults(run=_figures)
 
+    present = commands.add_parser("present", help="show a chapter's explorers without code")
+    present.add_argument("chapter", type=int, choices=range(13), metavar="CHAPTER", help="00 to 12")
+    present.add_argument("--no-browser", action="store_true", help="only print the address")
+    present.set_defaults(
+        run=lambda options: present_chapter(options.chapter, not options.no_browser)
+    )
+
+    handout = commands.add_parser("handout", help="write all chapters as static HTML")
+    _add_folder(handout, "handout")
+    handout.add_argument("--solutions", action="store_true", help="include answers and solutions")
+    handout.set_defaults(run=_handout)
+
+    verify = commands.add_parser("verify", help="recompute printed numbers and benchmarks")
+    verify.add_argument("--markdown", action="store_true", help="print the tables as Markdown")
+    verify.set_defaults(run=_verify)
+
     options = parser.parse_args(arguments)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # an old Windows console has no γ
     try:
         return int(options.run(options))
     except OSError as error:
+        if "folder" not in options:
+            raise
         reason = "it is a file" if options.folder.is_file() else error.strerror or error
         print(f"dubas: cannot write to the folder {options.folder}: {reason}.", file=sys.stderr)
         return 1
@@ -55,6 +78,29 @@ def _figures(options: argparse.Namespace) -> int:
     for path in write_figures(options.folder):
         print(path)
     return 0
+
+
+def _handout(options: argparse.Namespace) -> int:
+    from .handout import write_handout
+
+    for path in write_handout(options.folder, options.solutions):
+        print(path)
+    return 0
+
+
+def _verify(options: argparse.Namespace) -> int:
+    from .verification import GROUPS, as_markdown, as_text
+
+    results: Counter[str] = Counter()
+    for title, group in GROUPS.items():
+        checks = list(group())
+        results.update(check.result for check in checks)
+        print((as_markdown if options.markdown else as_text)(title, checks), flush=True)
+    print(
+        f"{results['ok']} agree, {results['known']} differ for a known reason, "
+        f"{results['FAILED']} fail."
+    )
+    return int(results["FAILED"] > 0)
 
 
 if __name__ == "__main__":

@@ -51,11 +51,14 @@ def lab_command(folder: Path, browser: bool) -> list[str]:
 
 def open_lab(folder: Path, browser: bool) -> int:
     print("Starting JupyterLab. To stop it, press Ctrl+C here twice.", flush=True)
+    return serve(lab_command(folder, browser))
+
+
+def serve(command: list[str]) -> int:
     # This environment's kernel must win over a "python3" that the user has installed elsewhere.
-    environment = {**os.environ, "JUPYTER_PREFER_ENV_PATH": "1"}
-    server = subprocess.Popen(lab_command(folder, browser), env=environment)
+    server = subprocess.Popen(command, env={**os.environ, "JUPYTER_PREFER_ENV_PATH": "1"})
     while True:
         try:
             return server.wait()
         except KeyboardInterrupt:
-            continue  # JupyterLab gets the same Ctrl+C, and asks before it stops
+            continue  # the server gets the same Ctrl+C, and decides when to stop

@@ -1,4 +1,7 @@
 import json
+import re
+
+import pytest
 
 from dubas_kernel import lab
 from dubas_kernel.cli import main
@@ -40,3 +43,21 @@ def test_a_file_in_place_of_the_folder_is_reported(tmp_path, capsys):
     assert main(["lab", str(tmp_path / "taken"), "--copy-only"]) == 1
     assert "it is a file" in capsys.readouterr().err
     assert (tmp_path / "taken").read_text() == "mine"
+
+
+@pytest.mark.parametrize("solutions", [False, True])
+def test_handout_is_whole_and_self_contained(tmp_path, solutions):
+    assert main(["handout", str(tmp_path)] + ["--solutions"] * solutions) == 0
+    pages = [path.read_text(encoding="utf-8") for path in sorted(tmp_path.glob("[01]*.html"))]
+    assert len(pages) == 13
+    for page in pages:
+        assert "<math" in page and "data:image/png" in page
+        assert ("Worked solution" in page) == ("What you should see" in page) == solutions
+        assert not re.search(r"\$|\\[a-z]{3}|<script|\.ipynb\"", page)
+        assert all((tmp_path / name).exists() for name in re.findall(r'href="(\w+\.html)"', page))
+
+
+def test_present_says_how_to_get_voila(monkeypatch, capsys):
+    monkeypatch.setattr("importlib.util.find_spec", lambda name: None)
+    assert main(["present", "04"]) == 1
+    assert "-m pip install voila" in capsys.readouterr().err

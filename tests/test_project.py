@@ -12,7 +12,18 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 LAYERS = ["arrays", "errors", "sections", "solver", "frames", "spatial", "plates", "analysis"]
-LAYERS += ["formulas", "systems", "published", "experiments", "workbook", "lab", "cli"]
+LAYERS += [
+    "formulas",
+    "systems",
+    "published",
+    "experiments",
+    "workbook",
+    "verification",
+    "lab",
+    "present",
+    "handout",
+    "cli",
+]
 
 
 def test_conda_and_pip_ask_for_the_same():
@@ -49,7 +60,8 @@ def test_the_solver_knows_no_structure():
     assert set(layers_imported_by("solver")) == {"arrays", "errors"}
 
 
-def test_the_readme_example_prints_what_it_says(capsys):
-    code = re.search(r"```python\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.S)[1]
+@pytest.mark.parametrize("page", ["README.md", "docs/kernel.md"])
+def test_the_example_prints_what_it_says(page, capsys):
+    code = re.search(r"```python\n(.*?)```", (ROOT / page).read_text("utf-8"), re.S)[1]
     exec(code, {})
     assert capsys.readouterr().out.splitlines() == re.findall(r"^print.*  # (.*)$", code, re.M)

@@ -82,3 +82,7 @@ SWAY_FRAME_WITH_WIND = {
     "plastic": 1.22,
     "limit": 0.975,
 }
+CODE_BOW = {5056.5: 20.2, 8000: 32}  # the code's e₀ for the bars of Table 3
+# Further numbers in the text.
+SWAY_CHECKS = {"e0 elastic": 37, "e0 plastic": 45, "critical over plastic": 3.1}
+BRACED_AMPLIFICATION = 1.07

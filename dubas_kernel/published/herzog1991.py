@@ -22,3 +22,4 @@ STATISTICS: dict[str, dict[str, float]] = {
         "5 % fractile": 0.901,
     },
 }
+INVERSE_SAFETY = {1.3: 0.70, 1.5: 0.60}  # γ_Q: 1/γ

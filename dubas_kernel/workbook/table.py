@@ -30,6 +30,10 @@ class Table:
         body = ("  ".join(map(str.rjust, line, widths)) for line in lines)
         return "\n".join([self.title, *body])
 
+    def markdown(self) -> str:
+        rule = ["--:" if spec else "---" for spec in self.columns.values()]
+        return "\n".join(f"| {' | '.join(line)} |" for line in (self.columns, rule, *self._cells()))
+
     def _repr_html_(self) -> str:
         sides = ["right" if spec else "left" for spec in self.columns.values()]
 
@@ -45,6 +49,20 @@ class Table:
         )
 
 
+class _Formatted(float):
+    """A number that brings its own format, for a column whose rows differ in size."""
+
+    spec: str
+
+    def __new__(cls, value: float, spec: str) -> "_Formatted":
+        number = super().__new__(cls, value)
+        number.spec = spec
+        return number
+
+    def __format__(self, _: str) -> str:
+        return format(float(self), self.spec)
+
+
 def comparison(
     title: str, rows: Iterable[tuple[str, float | None, float, str]], printed: str = "printed 1979"
 ) -> Table:
@@ -54,7 +72,7 @@ def comparison(
         title,
         columns,
         (
-            (name, theirs, format(ours, spec), difference(ours, theirs))
+            (name, theirs, _Formatted(ours, spec), difference(ours, theirs))
             for name, theirs, ours, spec in rows
         ),
     )

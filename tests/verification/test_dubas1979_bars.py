@@ -1,37 +1,13 @@
-"""Tables 1 to 3 of Dubas (1979), against the print and against an independent program.
-
-The peer is OpenSeesPy 3.7.1: corotational fibre beams on a fine mesh, same imperfections.
-"""
+"""The Zimmermann bar of Dubas (1979), beyond what `dubas verify` holds."""
 
 import pytest
-from models import STRONG, WEAK
+from models import WEAK
 from pytest import approx
 
 import dubas_kernel as dk
 from dubas_kernel.published import dubas1979
 
 ECCENTRIC = [row for row in dubas1979.TABLE_3 if row.eccentricity]
-CASES = [
-    *((WEAK, row.length, 0, row.program) for row in dubas1979.TABLE_1),
-    *((STRONG, row.length, 0, row.program) for row in dubas1979.TABLE_2),
-    *((WEAK, row.length, row.eccentricity, row.program) for row in ECCENTRIC),
-]
-PEER = [964.2, 627.3, 337.1, 231.3, 1073.0, 812.2, 595.8, 530.2, 503.6, 468.1, 317.3, 286.0, 258.9]
-
-
-@pytest.mark.parametrize(("case", "peer"), list(zip(CASES, PEER, strict=True)))
-def test_limit_loads(case, peer):
-    section, length, e, printed = case
-    result = dk.limit_load(dk.systems.column(section, length, (e, -e)))
-    assert result.end == "peak"
-    assert result.factor == approx(peer, rel=0.002)
-    assert result.factor == approx(printed, rel=0.025)
-
-
-def test_slenderness_of_tables_1_and_2():
-    for section, table in ((WEAK, dubas1979.TABLE_1), (STRONG, dubas1979.TABLE_2)):
-        ours = [dk.formulas.relative_slenderness(section, row.length) for row in table]
-        assert ours == approx([row.slenderness for row in table], rel=1e-3)
 
 
 @pytest.mark.parametrize("row", ECCENTRIC)

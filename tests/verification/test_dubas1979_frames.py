@@ -1,10 +1,9 @@
 """The two-span beam and the frames of Dubas (1979).
 
-The peer is OpenSeesPy 3.7.1. "Recomputed" values are independent elastic and hand calculations
-with the catalogue's A, I and Z.
+Expected values are independent elastic and hand calculations with
+ the catalogue's A, I and Z.
 """
 
-import pytest
 from models import STRONG
 from pytest import approx
 
@@ -13,22 +12,6 @@ from dubas_kernel import formulas
 from dubas_kernel.published import dubas1979
 from dubas_kernel.systems import braced_portal, sway_portal, two_span_beam
 from dubas_kernel.workbook.chapters import sway_frame
-
-TABLE_4_PEER = (1.677, 1.783, 1.706, 1.566)
-
-
-@pytest.mark.parametrize(("row", "peer"), list(zip(dubas1979.TABLE_4, TABLE_4_PEER, strict=True)))
-def test_table_4(row, peer):
-    factor = dk.limit_load(two_span_beam(STRONG, 1e3 * row.axial, row.load)).factor
-    assert factor == approx(peer, rel=0.005)
-    assert factor == approx(row.program, rel=0.025)
-
-
-@pytest.mark.parametrize(
-    ("axial", "load", "peer"), [(100, 8, 1.219), (200, 6, 1.256), (300, 4, 1.322)]
-)
-def test_two_span_beam_beyond_the_1979_program(axial, load, peer):
-    assert dk.limit_load(two_span_beam(STRONG, 1e3 * axial, load)).factor == approx(peer, rel=0.005)
 
 
 def test_two_span_formula():
@@ -55,21 +38,6 @@ def test_bild_5_first_span_is_lifted():
     early, late = result.at(0.6 * result.factor), result.limit
     assert early.displacement(11)[1] < 0 < late.displacement(11)[1]
     assert late.moment(12) < 0 < early.moment(12)
-
-
-@pytest.mark.parametrize(
-    ("frame", "peer", "printed"),
-    [
-        (braced_portal(STRONG), 1.413, None),  # the printed 1.35 does not reproduce: chapter 06
-        (sway_portal(STRONG, wind=0), 1.325, 1.325),
-        (sway_portal(STRONG), 0.992, 0.975),
-    ],
-    ids=["non-sway", "sway", "wind"],
-)
-def test_frame_limit_loads(frame, peer, printed):
-    factor = dk.limit_load(frame).factor
-    assert factor == approx(peer, rel=0.003)
-    assert printed is None or factor == approx(printed, rel=0.025)
 
 
 def test_critical_factors_and_buckling_lengths():

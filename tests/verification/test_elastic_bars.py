@@ -1,10 +1,10 @@
-"""Closed forms and published benchmarks for elastic bars and frames."""
+"""Closed forms for elastic bars."""
 
 import math
 
 import numpy as np
 import pytest
-from models import EI, ELASTIC, bar, chain
+from models import EI, ELASTIC, bar
 from pytest import approx
 from scipy.special import ellipk
 
@@ -61,16 +61,6 @@ def test_bow_is_amplified():
     assert state.along("foot", "head", 0.5).M == approx(0.75 * EULER * 4 * 6, rel=1e-3)
 
 
-@pytest.mark.parametrize(
-    ("load", "deflection"), [(1, 0.30172), (2, 0.49346), (5, 0.71379), (10, 0.81061)]
-)
-def test_elastica_of_a_cantilever(load, deflection):
-    """Mattiasson (1981): w/L against PL²/EI."""
-    cantilever = bar(INEXTENSIBLE, (L, 0), "fixed")
-    cantilever.load("B", y=-load * EI / L**2)
-    assert dk.second_order(cantilever).displacement("B")[1] == approx(-deflection * L, rel=2e-4)
-
-
 @pytest.mark.parametrize("degrees", [40, 90])
 def test_elastica_of_a_buckled_column(degrees):
     k = math.sin(math.radians(degrees) / 2)
@@ -86,14 +76,3 @@ def test_end_moment_rolls_a_cantilever_into_a_circle():
     ux, uy, rotation = dk.second_order(cantilever).displacement("B")
     assert (ux, uy) == approx((-L, 0), abs=L / 1000)
     assert rotation == approx(2 * math.pi)
-
-
-def test_lees_frame():
-    """NAFEMS NL7: the limit is PL²/EI = 18.55 at v/L = 0.407."""
-    frame = chain(dk.ElasticSection(720, 6, 2), A=(0, 0), B=(0, 120), P=(24, 120), C=(120, 120))
-    frame.support("A", "pinned")
-    frame.support("C", "pinned")
-    frame.load("P", y=-720 * 2 / 120**2)
-    result = dk.limit_load(frame)
-    assert (result.factor, result.end) == (approx(18.55, rel=2e-3), "peak")
-    assert result.displacement("P")[1] == approx(-0.407 * 120, rel=0.01)

@@ -13,7 +13,8 @@ import dubas_kernel as dk
 from dubas_kernel.workbook import Explorer
 from dubas_kernel.workbook.chapters import VIEWS, box_girders, zimmermann
 
-every_view = pytest.mark.parametrize("view", VIEWS, ids=lambda view: view.__name__)
+QUICK = [view for view in VIEWS if view is not box_girders.Flange]
+every_view = pytest.mark.parametrize("view", QUICK, ids=lambda view: view.__name__)
 
 
 def picture(explorer):

@@ -74,3 +74,18 @@ def test_integrator_check_finds_the_fault(stress, sign, remark):
         return force.sum(), sign * force @ y
 
     assert f"✗ Look again at {remark}" in fibre_section.integrator_feedback(integrator)
+
+
+def test_the_map_places_all_30_figures_and_5_tables_in_chapters_that_show_them():
+    text = "\n".join(cell.source for cell in nbformat.read(NOTEBOOKS[0], 4).cells)
+    placed = []
+    for author, year, items, name in re.findall(
+        r"\| (\w+) (19\d\d) \| (.*?) \|.*\((\w+\.ipynb)\)", text
+    ):
+        chapter = (ROOT / "notebooks" / name).read_text(encoding="utf-8")
+        for kind, numbers in re.findall(r"(Bild|Table)s? ([\d, ]+)", items):
+            for number in map(int, re.findall(r"\d+", numbers)):
+                placed.append(f"{author.lower()}{year}_{kind.lower()}{number:02}")
+                assert f"{kind.lower()}_{number}(" in chapter or f"drag: {kind} {number}" in chapter
+    assert len(FIGURES) == 30
+    assert sorted(placed) == sorted([*FIGURES, *(f"dubas1979_table{n:02}" for n in range(1, 6))])

@@ -33,21 +33,19 @@ __all__ = [
     "zimmermann",
 ]
 
-VIEWS: tuple[type[View], ...] = (
-    start.FirstColumn,
-    bifurcation.Paths,
-    bifurcation.Criterion,
-    fibre_section.Yielding,
-    column_curves.Imperfections,
-    zimmermann.ZimmermannBar,
-    two_span.TwoSpanBeam,
-    braced_frame.BracedFrame,
-    sway_frame.SwayFrame,
-    one_check.FourMethods,
-    twisting.TwistedMember,
-    plate_buckling.Garlands,
-    plate_buckling.ThreeStructures,
-    plate_buckling.Collapse,
-    box_girders.RibStiffness,
-)
-SLOW_VIEWS: tuple[type[View], ...] = (box_girders.Flange,)  # seconds for each new model
+EXPLORERS: dict[int, tuple[type[View], ...]] = {
+    0: (start.FirstColumn,),
+    1: (bifurcation.Paths, bifurcation.Criterion),
+    2: (fibre_section.Yielding,),
+    3: (column_curves.Imperfections,),
+    4: (zimmermann.ZimmermannBar,),
+    5: (two_span.TwoSpanBeam,),
+    6: (braced_frame.BracedFrame,),
+    7: (sway_frame.SwayFrame,),
+    8: (one_check.FourMethods,),
+    9: (twisting.TwistedMember,),
+    10: (plate_buckling.Garlands, plate_buckling.ThreeStructures, plate_buckling.Collapse),
+    11: (box_girders.RibStiffness, box_girders.Flange),
+    12: (own_frame.Gable,),
+}
+VIEWS = tuple(view for views in EXPLORERS.values() for view in views)

@@ -1,14 +1,34 @@
 """Chapter 12: checks for the exercises on frames of the student's own."""
 
+from itertools import pairwise
+
 from ...frames import Frame, buckling, limit_load, plastic_hinges
 from ...sections import FibreSection, Residual, profile
 from ..exercise import Answers, exercise
+from ..frame_views import ResultView
 
 __all__ = ["check_1", "check_2", "check_3"]
 
 
 def _section(name: str) -> FibreSection:
     return FibreSection(profile(name), residual=Residual(0.3))
+
+
+class Gable(ResultView):
+    """The notebook's gable frame, for presenting."""
+
+    def __init__(self) -> None:
+        frame = Frame()
+        for name, x, y in zip("ABCDE", (0, 0, 8, 16, 16), (0, 5, 6.5, 5, 0), strict=True):
+            frame.node(name, 1000 * x, 1000 * y)
+        for start, end in pairwise("ABCDE"):
+            frame.member(start, end, _section("IPE 360"))
+        for foot, eave in (("A", "B"), ("E", "D")):
+            frame.support(foot, "pinned")
+            frame.line_load(eave, "C", y=-10)
+        frame.load("B", x=15e3)
+        frame.lean(1 / 200)
+        super().__init__(limit_load(frame))
 
 
 def _flagpole(leaning_load: float) -> Frame:

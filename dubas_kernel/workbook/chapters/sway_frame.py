@@ -289,7 +289,12 @@ def buckling_table() -> Table:
             ("l_K, right column (mm)", printed["length right"], calm.length(51, 71), ".0f"),
             ("l_K, left column (mm)", printed["length left"], calm.length(1, 21), ".0f"),
             ("γ_cr with wind", with_wind["critical"], windy.factor, ".3f"),
-            ("l_K, right column (mm)", with_wind["length right"], windy.length(51, 71), ".0f"),
+            (
+                "l_K, right column, with wind (mm)",
+                with_wind["length right"],
+                windy.length(51, 71),
+                ".0f",
+            ),
             ("γ_cr with a hinge at 51", with_wind["critical with hinge"], hinged, ".3f"),
         ],
     )

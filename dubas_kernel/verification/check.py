@@ -1,0 +1,57 @@
+"""One number beside its reference, and tables of them."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..workbook.table import Table
+
+COLUMNS = {
+    "quantity": "",
+    "reference": "g",
+    "ours": ".4g",
+    "difference": "+.2%",
+    "tolerance": "s",
+    "result": "",
+}
+
+
+class Check(NamedTuple):
+    """A known disagreement has a `reason`, and is held to `known`: how far apart we then are."""
+
+    name: str
+    reference: float
+    ours: float
+    tolerance: float
+    reason: str = ""
+    known: float = 0.0
+
+    @property
+    def difference(self) -> float:
+        return self.ours / self.reference - 1
+
+    @property
+    def result(self) -> str:
+        if abs(self.difference) <= self.tolerance:
+            return "ok"
+        return "known" if self.reason and abs(self.difference) <= self.known else "FAILED"
+
+
+def _table(title: str, checks: Sequence[Check]) -> tuple[Table, list[str]]:
+    reasons = list(dict.fromkeys(check.reason for check in checks if check.result == "known"))
+    rows = [
+        (c.name, c.reference, float(c.ours), c.difference, f"{c.tolerance:.2%}")
+        + (f"known ({reasons.index(c.reason) + 1})" if c.result == "known" else c.result,)
+        for c in checks
+    ]
+    return Table(title, COLUMNS, rows), reasons
+
+
+def as_text(title: str, checks: Sequence[Check]) -> str:
+    table, reasons = _table(title, checks)
+    return "\n".join([repr(table), *(f"  ({i}) {text}" for i, text in enumerate(reasons, 1)), ""])
+
+
+def as_markdown(title: str, checks: Sequence[Check]) -> str:
+    table, reasons = _table(title, checks)
+    notes = "".join(f"{i}. {text}\n" for i, text in enumerate(reasons, 1))
+    return f"### {title}\n\n{table.markdown()}\n" + f"\n{notes}" * bool(notes)

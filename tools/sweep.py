@@ -1,0 +1,40 @@
+"""Random slider settings through every explorer: 2,000 over the quick ones, 100 over the slow.
+
+Run with: python tools/sweep.py [seed]
+"""
+
+import random
+import sys
+import time
+
+from dubas_kernel.workbook import Explorer
+from dubas_kernel.workbook.chapters import VIEWS
+
+LONGEST = 60  # seconds; anything slower counts as a hang
+
+
+def sweep(view, count: int, chance: random.Random) -> int:
+    explorer, faults, slowest = Explorer(view), 0, 0.0
+    for _ in range(count):
+        setting = {name: chance.choice(c.positions()) for name, c in view.controls.items()}
+        start = time.perf_counter()
+        try:
+            explorer.set(**setting)
+        except Exception as error:
+            faults += 1
+            print(f"  {setting}: {error!r}")
+        slowest = max(slowest, time.perf_counter() - start)
+    print(
+        f"{view.__name__}: {count} settings, {faults} faults, slowest {slowest:.1f} s", flush=True
+    )
+    return faults + (slowest > LONGEST)
+
+
+if __name__ == "__main__":
+    chance = random.Random(int(sys.argv[1]) if sys.argv[1:] else 0)
+    slow = [v for v in VIEWS if not all(getattr(c, "live", True) for c in v.controls.values())]
+    quick = [view for view in VIEWS if view not in slow]
+    plan = ((quick, 2000), (slow, 100))
+    sys.exit(
+        sum(sweep(v, -(-total // len(views)), chance) for views, total in plan for v in views) > 0
+    )
