@@ -50,6 +50,13 @@ def one_of(name: str, value: object, choices: Collection[str | None]) -> None:
         raise ModelError(f"{name} = {value!r} is unknown. Choose from {listed}.")
 
 
+def flag(name: str, value: object) -> bool:
+    """Refuse a word such as "no", which Python would take as true."""
+    if not isinstance(value, Integral | np.bool_):
+        raise ModelError(f"{name} must be True or False, not {value!r}.")
+    return bool(value)
+
+
 def instance(name: str, value: object, kind: type | tuple[type, ...], example: str) -> None:
     if not isinstance(value, kind):
         raise ModelError(f"{name} must be something like {example}, not {value!r}.")

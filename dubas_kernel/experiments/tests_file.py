@@ -1,6 +1,7 @@
 """Results of real column tests, from a CSV file. docs/test-results.md describes the format."""
 
 import difflib
+import re
 from pathlib import Path
 
 from ..errors import ModelError
@@ -15,6 +16,10 @@ DIMENSIONS = ("h_mm", "b_mm", "tw_mm", "tf_mm", "r_mm")
 ECCENTRICITIES = ("e_strong_1_mm", "e_strong_2_mm", "e_weak_1_mm", "e_weak_2_mm")
 NUMERIC = REQUIRED + DIMENSIONS + ECCENTRICITIES
 KNOWN = {key(name): name for name in (*NUMERIC, "specimen", "profile", "restrained")}
+# Headings such as e, e_x_1_mm, Exzentrizität or M1_kNm; but not E_MPa.
+BENDING = re.compile(
+    r"e([xyz\d]|strong|weak|top|bottom)*(mm|cm|m)?|.*(eccentr|exzentr|ausmitte|moment).*|m.*knm"
+)
 YES, NO = (
     {"yes", "y", "true", "1", "x", "ja", "wahr"},
     {"no", "n", "false", "0", "nein", "falsch", ""},
@@ -60,12 +65,18 @@ def read_tests(path: str | Path) -> list[Specimen]:
 
 def _check_headings(row: dict[str, Cell]) -> None:
     missing = [k for k in KNOWN if k not in row]
-    for name in row.keys() - KNOWN.keys():
+    for name in (k for k in row if k not in KNOWN):
         # A misspelt eccentricity would otherwise be read as zero without a word.
         close = difflib.get_close_matches(name, missing, 1, 0.75)
         if close:
             raise ModelError(
                 f"The column {row[name].column!r} is unknown. Is it {KNOWN[close[0]]!r}?"
+            )
+        if BENDING.fullmatch(name) and not row.keys() & map(key, ECCENTRICITIES):
+            raise ModelError(
+                f"The column {row[name].column!r} looks like an eccentricity or a moment, but the "
+                f"members would be read as centric. Use {', '.join(ECCENTRICITIES)}; "
+                "or, if they were centric, add those columns empty."
             )
     for name in REQUIRED:
         if key(name) not in row:

@@ -62,34 +62,53 @@ class EurocodeCheck:
     utilisation: float
     capacity: float  # the factor on the member's loads at which the utilisation is 1
     mode: str
-    plastic: bool  # False if the section is in class 3 at that load
+    plastic: bool  # False if the section is in class 3 at the capacity
     reductions: Mapping[str, float]  # χ for "strong", "weak" and "lateral"
 
     def __repr__(self) -> str:
         head = f"Utilisation {self.utilisation:.3g}, capacity {self.capacity:.4g}: {self.mode}"
-        return head + "\n  Class 3 rules out the plastic resistance: elastic moduli apply." * (
-            not self.plastic
-        )
+        note = "\n  Class 3 at the capacity rules out plastic resistance: elastic moduli apply."
+        return head if self.plastic else head + note
 
 
 def check(member: SpatialMember, gamma: float = 1.0) -> EurocodeCheck:
-    """Eqs. (6.61) and (6.62), and the end sections by 6.2.9. `gamma` is γ_M0 = γ_M1."""
+    """Eqs. (6.61) and (6.62), and the end sections by 6.2.9. `gamma` is γ_M0 = γ_M1.
+
+    The web's class depends on the axial force, so utilisation and capacity may differ in class.
+    """
     instance("member", member, SpatialMember, "SpatialMember(shape, steel, length, axial)")
     between("The axial force (compression is positive)", member.axial, 0, math.inf, "N")
-    gamma, shape, fy = positive("gamma", gamma), member.shape, member.steel.fy
-    for plastic in (True, False):
-        rules = _Rules(member, plastic)
+    gamma = positive("gamma", gamma)
+    plastic = rules = _Rules(member, plastic=True)
+    factor = rules.capacity()
+    if _class_at(member, factor) > 2:
+        rules = _Rules(member, plastic=False)
         factor = rules.capacity()
-        axial = (
-            factor * member.axial if any(member.strong) else shape.area * fy * bool(member.axial)
-        )
-        if section_class(shape, fy, axial) <= (2 if plastic else 3):
-            at_limit, used = rules.utilisations(factor), max(rules.utilisations(gamma).values())
-            mode = max(at_limit, key=at_limit.__getitem__)
-            return EurocodeCheck(used, factor / gamma, mode, plastic, MappingProxyType(rules.chi))
-    raise AnalysisError(
-        f"With fy = {fy:g} MPa and these loads, the section is in class 4: it buckles locally "
-        "before it yields. That needs effective widths, which this check leaves out."
+    if _class_at(member, factor) == 4:
+        raise AnalysisError(_class_4(member))
+    given = plastic if _class_at(member, gamma) == 2 else rules
+    at_limit, used = rules.utilisations(factor), max(given.utilisations(gamma).values())
+    mode = max(at_limit, key=at_limit.__getitem__)
+    return EurocodeCheck(used, factor / gamma, mode, rules.plastic, MappingProxyType(rules.chi))
+
+
+def _class_at(member: SpatialMember, factor: float) -> int:
+    """Without a strong-axis moment, any compression of the web is uniform."""
+    squash = member.shape.area * member.steel.fy
+    axial = factor * member.axial if any(member.strong) else squash * bool(member.axial)
+    return section_class(member.shape, member.steel.fy, axial)
+
+
+def _class_4(member: SpatialMember) -> str:
+    if section_class(member.shape, member.steel.fy) == 4:
+        cause = "even without an axial force"
+    elif any(member.strong):
+        cause = "at its capacity, through the compression in its web"
+    else:
+        cause = "since an axial force of any size compresses its web uniformly"
+    return (
+        f"With fy = {member.steel.fy:g} MPa, the section is in class 4 of Table 5.2, {cause}. "
+        "That needs effective widths, which this check leaves out."
     )
 
 
@@ -162,10 +181,12 @@ class _Rules:
 
     def _section(self, n: float, strong: float, weak: float) -> float:
         m_y, m_z = strong / self.resistance[0], weak / self.resistance[1]
+        linear = n + m_y + m_z  # (6.2) is always allowed, and stays finite near the squash load
         if not self.plastic or n >= 1:
-            return n + m_y + m_z
+            return linear
         shape = self.member.shape
         a = min(1 - 2 * shape.b * shape.tf / shape.area, 0.5)
         m_y /= min((1 - n) / (1 - a / 2), 1)  # (6.36)
         m_z /= 1 - (max(n - a, 0) / (1 - a)) ** 2  # (6.37), (6.38)
-        return max(n, m_y**2 + m_z ** max(5 * n, 1) if m_y and m_z else m_y + m_z)  # (6.41)
+        bending = m_y**2 + m_z ** max(5 * n, 1) if m_y and m_z else m_y + m_z  # (6.41)
+        return min(max(n, bending), linear)

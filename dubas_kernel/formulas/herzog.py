@@ -59,12 +59,16 @@ def ideal_load(modulus: float, area: float, slenderness: float) -> float:
     return modulus * area * (math.pi / positive("The slenderness", slenderness)) ** 2
 
 
-def short_form(n: float, strong: float, load_over_critical: float, revised: bool = False) -> float:
-    """(12) or, `revised`, (13): the left side over the right. `strong` is first order, over M_pl.
+def short_form(
+    n: float, strong: float, load_over_critical: float, gamma: float = 1.0, revised: bool = False
+) -> float:
+    """(12) or, `revised`, (13): the left side over the right. `strong` is M̄ᴵᴵ/M_pl.
 
-    By identity (11), (12) meets (9) with the lower curve if N or M is zero, and only for γ = 1.
+    By identity (11), (12) is (9) with the lower curve and 0.9 for 1/1.1, but only for γ = 1.
+    (13) has no γ: it is for loads that are factored already.
     """
-    right = 1 - (1.2 if revised else 1) * between("N/N_Ki", load_over_critical, 0, math.inf)
+    ratio = between("N/N_Ki", load_over_critical, 0, math.inf)
+    right = 1 - 1.2 * ratio if revised else (1 - ratio) / positive("gamma", gamma)
     return (n + 0.9 * strong) / right if right > 0 else math.inf
 
 
@@ -161,10 +165,28 @@ def check(member: SpatialMember, curve: str = "mean", gamma: float = 1.0) -> Her
         gamma * capacities[mode] * member.axial / load * b
         for load, b in zip(critical, bent, strict=True)
     )
-    notes = _notes(member, 1 / (1 - worst))
+    notes = _notes(member, 1 / (1 - worst), lateral)
     return HerzogCheck(
         utilisation, capacities[mode], mode, MappingProxyType(capacities), terms, notes
     )
+
+
+def repaired_capacity(member: SpatialMember) -> float:
+    """Ours, not Herzog's: the load factor at N/N_yK + M̄ₓᴵᴵ/M_xK + M̄ᵧᴵᴵ/M_ypl = 1.
+
+    It takes the lower curve, and adds up all that drives the sideways mode. His own equations
+    still apply beside it, and alone for a restrained member.
+    """
+    original = check(member, "lower")
+    if member.restrained:
+        return original.capacity
+
+    def terms(factor: float) -> Terms:
+        axial, half_of_weak = original.terms("(10)", factor)
+        strong = original.terms("(17)", factor)[1] if any(member.strong) else 0
+        return axial, strong + 2 * half_of_weak
+
+    return min(_root(terms, 1, original.capacity), original.capacity)
 
 
 def _root(terms: Callable[[float], Terms], gamma: float, guess: float) -> float:
@@ -175,7 +197,7 @@ def _root(terms: Callable[[float], Terms], gamma: float, guess: float) -> float:
     )
 
 
-def _notes(member: SpatialMember, amplification: float) -> tuple[str, ...]:
+def _notes(member: SpatialMember, amplification: float, lateral: float) -> tuple[str, ...]:
     shape, notes = member.shape, []
     if amplification > LARGEST_AMPLIFICATION:
         notes.append(
@@ -186,4 +208,6 @@ def _notes(member: SpatialMember, amplification: float) -> tuple[str, ...]:
         notes.append(f"The web is {web:.0%} of the area; (3) to (5) are stated for at least 20 %.")
     if any(member.strong) and not member.restrained and 1.2 < shape.h / shape.b < 2:
         notes.append(f"h/b = {shape.h / shape.b:.2f} lies between (15) and (16): interpolated.")
+    if any(member.strong) and any(member.weak) and lateral < 1:
+        notes.append("(17) omits the weak-axis moment and (18) the twisting: both can be unsafe.")
     return tuple(notes)

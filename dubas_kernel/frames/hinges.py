@@ -8,7 +8,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from ..arrays import Array, Indices
-from ..errors import ModelError, whole
+from ..errors import ModelError, flag, whole
 from ..sections import FibreSection, Section
 from ..sections.hinge import HingeSection
 from .imperfections import imperfect
@@ -159,6 +159,7 @@ def plastic_hinges(frame: Frame, second_order: bool = False, *, refine: int = 1)
         raise ModelError(
             "An ElasticSection has no plastic moment, so no hinge can form. Use a FibreSection."
         )
+    second_order = flag("second_order", second_order)
     tracer = Tracer(straight, imperfect(straight), _hinge_law, not second_order, HingeStructure)
     trace = tracer.trace(drop=0.05 if second_order else 0)
     return HingePath(trace.path, trace)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..errors import ModelError, between, finite, instance, one_of, whole
+from ..errors import ModelError, between, finite, flag, instance, one_of, whole
 from ..sections import ElasticSection, FibreSection, Section
 from .summary import describe_frame
 
@@ -144,7 +144,7 @@ class Frame:
         require_node(self.nodes, node)
         x, y = finite(f"The load x at {node!r}", x, "N"), finite(f"The load y at {node!r}", y, "N")
         moment = finite(f"The moment at {node!r}", moment, "Nmm")
-        self.loads.append(NodeLoad(node, x, y, moment, bool(constant)))
+        self.loads.append(NodeLoad(node, x, y, moment, flag("constant", constant)))
 
     def line_load(
         self, start: Name, end: Name, x: float = 0.0, y: float = 0.0, *, constant: bool = False
@@ -152,7 +152,7 @@ class Frame:
         """Add a uniform load in N per mm of the member's length, in global directions."""
         x, y = finite("The line load x", x, "N/mm"), finite("The line load y", y, "N/mm")
         for key, _ in self.members_between(start, end):
-            self.line_loads.append(LineLoad(key, x, y, bool(constant)))
+            self.line_loads.append(LineLoad(key, x, y, flag("constant", constant)))
 
     def mark(self, name: Name, start: Name, end: Name, at: float) -> None:
         """Name the point at the share `at` of the way along a member, to read results there."""

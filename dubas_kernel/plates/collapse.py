@@ -14,7 +14,7 @@ REASONS = {
     "peak": "The load passes a maximum: the strips that still carried it have yielded.",
     "section": "The whole cross-section yields.",
     "bifurcation": "The path forks into a buckle that the initial shape does not contain. This "
-    "is not yet collapse: give the model a bow and a dent to follow it further.",
+    "is not yet collapse: give a plate a bow, or a flange a bow and a dent, to go on.",
     "target": "The requested load is reached, and the plate is still stable.",
 }
 

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..arrays import Array, read_only
 from ..errors import AnalysisError, between, positive, whole
@@ -11,7 +12,7 @@ from ..frames.limit import REASONS
 from ..solver import End, PathResult, Point, Progress, critical_factors, follow
 from .model import SpatialMember
 from .section import section_factor
-from .state import SpatialMode, SpatialState
+from .state import Shape, SpatialMode, SpatialState
 from .structure import STRETCH, STRONG, WAGNER, WEAK, SpatialStructure
 
 
@@ -72,6 +73,10 @@ class SpatialPath(PathResult[SpatialState]):
     @property
     def reason(self) -> str:
         return REASONS[self.end]
+
+    def along(self, at: ArrayLike | None = None) -> Shape:
+        """The shape of the `limit` state."""
+        return self.limit.along(at)
 
     def __repr__(self) -> str:
         return f"Load path up to the factor {self.factor:.4g}. {self.reason}"

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from ..errors import ModelError, finite, instance, pair, positive
+from ..errors import ModelError, finite, flag, instance, pair, positive
 from ..sections import ISection, Residual, Steel
 
 
@@ -45,7 +45,7 @@ class SpatialMember:
             object.__setattr__(self, name, pair(name, getattr(self, name), "Nmm"))
         if not (self.axial or any(self.strong) or any(self.weak)):
             raise ModelError("The member has no load. Give axial (N), strong or weak (Nmm).")
-        if self.restrained and any(self.weak):
+        if flag("restrained", self.restrained) and any(self.weak):
             raise ModelError("A restrained member cannot bend about its weak axis: leave weak out.")
 
     def scaled(self, factor: float) -> "SpatialMember":

@@ -73,13 +73,12 @@ def west_gate_buckled() -> Picture:
     for side in (-1, 1):
         _box(axes, (side * 1.1, side * 4.5), (0.3, 0.45))
     x = np.linspace(-2, 2, 81)
-    sag = 0.45 - 0.55 * np.cos(np.pi * x.clip(-1.1, 1.1) / 2.2) ** 2
+    sag = 0.45 + 0.55 * np.cos(np.pi * x.clip(-1.1, 1.1) / 2.2) ** 2
     axes.fill_between(x, sag, sag + 0.15, facecolor=SKY, edgecolor=INK)
     _compress(axes, 0.38)
-    note(
-        axes, (0, -0.65), "The force steps sideways into the splice plate, which bends and buckles."
-    )
-    note(axes, (0, -1), "Without its ribs, the deck plate cannot carry the compression.")
+    axes.plot([-1.1, 1.1], [0.38, 0.38], **GUIDE)
+    note(axes, (0, -0.3), "The splice plate lies beside the line of force, and bows away from it.")
+    note(axes, (0, -0.75), "Without its ribs, the deck plate cannot carry the compression.")
     return picture
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
+from os import PathLike
 
 import ipywidgets
 import numpy as np
@@ -42,6 +43,8 @@ def series(name: str, imperfection: float = 1.0) -> tuple[Specimen, ...]:
 
 
 def _checks(specimens: Sequence[Specimen], curve: str) -> list[herzog.HerzogCheck]:
+    if isinstance(specimens, str | PathLike):
+        raise ModelError(f"Read the file first: experiments.read_tests({str(specimens)!r}).")
     checks = []
     for specimen in specimens:
         try:
@@ -59,14 +62,14 @@ def ratios(specimens: Sequence[Specimen], curve: str = "mean") -> list[float]:
 @drawing
 def scatter(specimens: Sequence[Specimen], title: str = "Herzog's check") -> Picture:
     """Each specimen on the interaction diagram, and its ratio against its slenderness."""
-    if not specimens:
+    checks = _checks(specimens, "mean")
+    if not checks:
         raise ModelError("There are no specimens to plot.")
     picture = Picture(f"{title}: failure loads against the check", height=480)
     picture.heading(title)
     picture.heading(
         f"{len(specimens)} {SOURCES[specimens[0].source]}; mean buckling curve, γ = 1", row=1
     )
-    checks = _checks(specimens, "mean")
     terms = np.array([check.terms(check.mode, 1) for check in checks]).clip(max=3)
     ratio = np.array([1 / check.capacity for check in checks])
     members = [specimen.member for specimen in specimens]
@@ -113,7 +116,11 @@ def scatter(specimens: Sequence[Specimen], title: str = "Herzog's check") -> Pic
     return picture
 
 
-def summary(rows: Mapping[str, Sequence[float]], printed: str | None = None) -> Table:
+def summary(
+    rows: Mapping[str, Sequence[float]],
+    printed: str | None = None,
+    title: str = "Failure load over the load by Herzog's check",
+) -> Table:
     """Statistics of each list of ratios, under those that Herzog `printed` for that series."""
     found: dict[str, Mapping[str, float]] = {
         name: statistics(values) for name, values in rows.items()
@@ -128,16 +135,21 @@ def summary(rows: Mapping[str, Sequence[float]], printed: str | None = None) -> 
         "5 % fractile": ".3f",
     }
     lines = ((name, *map(values.get, columns)) for name, values in found.items())
-    return Table("Failure load over the load by Herzog's check", {"series": ""} | columns, lines)
+    return Table(title, {"series": ""} | columns, lines)
 
 
-def compared(name: str, more: Mapping[str, Callable[[Specimen], float]] | None = None) -> Table:
-    specimens = series(name)
+def compared(
+    name: str, more: Mapping[str, Callable[[Specimen], float]] | None = None, thirds: bool = False
+) -> Table:
+    """`more` adds rows of other ratios; with `thirds`, for the smaller imperfections too."""
+    full, small = series(name), series(name, 1 / 3)
     rows = {
-        "computed, mean curve": ratios(specimens),
-        "computed, lower curve": ratios(specimens, "lower"),
-        "computed with ⅓ of the imperfections, mean curve": ratios(series(name, 1 / 3)),
+        "computed, mean curve": ratios(full),
+        "computed, lower curve": ratios(full, "lower"),
+        "computed, ⅓ of the imperfections, mean curve": ratios(small),
     }
-    return summary(
-        rows | {label: list(map(rule, specimens)) for label, rule in (more or {}).items()}, name
-    )
+    for label, rule in (more or {}).items():
+        rows[f"computed, {label}"] = list(map(rule, full))
+        if thirds:
+            rows[f"computed, ⅓ of the imperfections, {label}"] = list(map(rule, small))
+    return summary(rows, name)

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from pytest import approx
 
@@ -74,6 +76,20 @@ def test_nothing_is_guessed(tmp_path):
         read(tmp_path, changed("specimen", "EXAMPLE 2"))
     with pytest.raises(dk.ModelError, match="cannot be read"):
         experiments.read_tests(tmp_path / "absent.csv")
+
+
+@pytest.mark.parametrize("name", ["e_x_1_mm", "e (mm)", "e1", "Exzentrizität", "M1 [kNm]"])
+def test_eccentricity_under_another_name_is_not_dropped(tmp_path, name):
+    header, rows = [*HEADER[:4], "E_MPa", name, "load_kN"], ROWS
+    with pytest.raises(dk.ModelError, match=re.escape(name)):
+        read(tmp_path, rows, header)
+    assert len(read(tmp_path, rows, [*HEADER[:4], "E_MPa", "note", "load_kN"])) == 2
+
+
+def test_a_file_name_in_place_of_its_tests_is_explained():
+    for show in (one_check.plot_tests, one_check.summarise_tests):
+        with pytest.raises(dk.ModelError, match="read_tests"):
+            show("my_tests.csv")
 
 
 def test_template_is_marked_as_examples_and_replaces_nothing(tmp_path):

@@ -60,6 +60,26 @@ def test_the_class_can_rule_out_the_plastic_resistance():
         eurocode.check(dk.SpatialMember(dk.profile("IPE 600"), dk.Steel(355), 2000, 1e3))
 
 
+def test_utilisation_is_in_the_class_of_the_given_loads():
+    # The web has c/(t·ε) = 43.0. Class 2 allows 52.9 at 300 kN, and 38 once all of it is pressed.
+    stub = dk.SpatialMember(
+        dk.profile("IPE 300"), dk.Steel(355), 500, 300e3, (100e6, -100e6), restrained=True
+    )
+    assert eurocode.check(stub).utilisation == approx(100 / (628.4 * 0.355), rel=2e-3)
+    pressed = dk.SpatialMember(stub.shape, stub.steel, 500, 300e3, (50e6, -50e6), restrained=True)
+    result = eurocode.check(pressed)
+    assert not result.plastic
+    n = 300 / (5381 * 0.355)  # (6.61) governs, with λ̄ = 0.0525
+    k_yy = 0.4 * (1 + (0.0525 - 0.2) * n)
+    assert result.utilisation == approx(n + k_yy * 50 / (628.4 * 0.355), rel=2e-3)
+    assert 1 / result.capacity == approx(300 / (5381 * 0.355) + 50 / (557.1 * 0.355), rel=2e-3)
+
+
+def test_utilisation_stays_finite_just_below_the_squash_load():
+    stub = dk.SpatialMember(HEA200, dk.Steel(), 1000, 1260e3, (10e6, -10e6), (5e6, -5e6))
+    assert eurocode.check(stub).utilisation == approx(1260 / 1265 + 10 / 100.9 + 5 / 47.9, rel=0.01)
+
+
 @pytest.mark.parametrize("ratio", [1, 0.3, -0.4, -0.9])
 def test_largest_elastic_moment_meets_the_solver(ratio):
     section = dk.ElasticSection(210_000, 1e6, 1e7)

@@ -70,8 +70,17 @@ def test_10_with_a_safety_factor():
 
 def test_12_13_and_14():
     assert herzog.short_form(0.3, 0.5, 0.25) == approx((0.3 + 0.45) / 0.75)
+    assert herzog.short_form(0.3, 0.5, 0.25, gamma=1.5) == approx(1.5 * (0.3 + 0.45) / 0.75)
     assert herzog.short_form(0.3, 0.5, 0.25, revised=True) == approx((0.3 + 0.45) / 0.7)
     assert [1 / herzog.safety_factor(q) for q in (1.3, 1.5)] == approx([0.70, 0.606], abs=1e-3)
+
+
+@pytest.mark.parametrize("moment", [5, 30, 100])
+def test_12_is_9_on_the_lower_curve(moment):
+    factor = check(strong=(moment, moment), restrained=True, curve="lower").capacity
+    axial = 300 * factor
+    amplified = moment * factor / (1 - axial / 3061) / 100.9
+    assert herzog.short_form(axial / 1265, amplified, axial / 3061) == approx(1, abs=0.011)
 
 
 @pytest.mark.parametrize(
@@ -101,6 +110,16 @@ def test_18_to_21():
     assert result.utilisation == approx(300 / weighted + M_X / 1.1 + M_Y / 2, rel=1e-3)
     assert result.mode.endswith("(18)")
     assert herzog.weighted_buckling_load(0, 0, 1169, 833) == 833
+
+
+def test_repaired_check_adds_up_what_drives_the_sideways_mode():
+    member = dk.SpatialMember(HEA200, dk.Steel(), 5000, 300e3, (30e6, 30e6), (10e6, 10e6))
+    assert "both can be unsafe" in herzog.check(member).notes[-1]
+    factor = herzog.repaired_capacity(member)
+    axial, lateral = 300 * factor, 1.15 - 100.4 / 300 * math.sqrt(235 / 240)
+    strong = 30 * factor / (1 - axial / 3061) / (lateral * 100.9)
+    weak = 10 * factor / (1 - axial / 1107) / 47.9
+    assert axial / 1265 + axial / 1107 + strong + weak == approx(1, rel=1e-3)
 
 
 def test_end_section_governs_the_zimmermann_bar():

@@ -135,3 +135,8 @@ def test_plastic_surface_of_two_thin_flanges_is_a_parabola():
 def test_bad_input_is_named(loads, named):
     with pytest.raises(dk.ModelError, match=named):
         member(**loads)
+
+
+def test_a_word_is_no_flag():
+    with pytest.raises(dk.ModelError, match="restrained must be True or False"):
+        dk.SpatialMember(dk.profile("HEA 200"), length=4000, axial=1, restrained="no")

@@ -7,27 +7,29 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Patch
 
-from ... import formulas, systems
+from ... import formulas
 from ...analysis import buckling, limit_load
 from ...arrays import Array
-from ...frames import Frame, first_order
 from ...plates import Flats, Plate, PlatePath, PlateState, StiffenedFlange
 from ...published import dubas1974
-from ...sections import ElasticSection, FibreSection, ISection
 from .. import girders
+from ..accidents import splice_table
+from ..accidents import vienna_moments as bild_5
 from ..bridges import koblenz_splice as bild_4
 from ..bridges import vienna_splice as bild_6
 from ..bridges import west_gate_buckled as bild_3
 from ..bridges import west_gate_section as bild_1
 from ..bridges import west_gate_splice as bild_2
-from ..controls import Choice, Slider
+from ..controls import Slider
 from ..exercise import Answers, exercise
 from ..explorer import Explorer, View
 from ..girders import BAY, STIFFNESS, WIDTH, assumptions
 from ..picture import Picture, drawing
+from ..ribbed_plate import explore_ribs
+from ..ribbed_plate import two_modes as bild_8
 from ..style import CURVES, DOT, GREY, GUIDE, INK, SKY, VERMILION
 from ..surface import Surface, centres, grid
-from ..symbols import note, support
+from ..symbols import note
 from ..table import Table, comparison
 
 __all__ = [
@@ -55,8 +57,6 @@ __all__ = [
     "splice_table",
 ]
 
-SPANS = (120, 210, 120)  # m; assumed, like the places of the two failures
-FAILURES = (60, 285)
 NAMES = {"A2": "A₂", "A1": "A₁"}
 RATIOS = (0.25, 0.5, 1, 2, 3, 4, 5, 7, 10)  # γ/γ*
 ENDINGS = {
@@ -64,145 +64,6 @@ ENDINGS = {
     "section": "the whole section yields",
     "bifurcation": "the path forks; add bow and dent to go on",
 }
-
-
-def splice_table() -> Table:
-    flat = FibreSection(ISection(h=12, b=100, tw=100, tf=3))
-    rows = []
-    for offset in (0, 1, 3, 6, 12):
-        strut = limit_load(systems.column(flat, 300, offset), drop=0).factor * 1e3
-        section = formulas.end_section_load(flat, offset)
-        rows.append((offset, section / flat.squash_load, strut / flat.squash_load))
-    columns = {"offset e (mm)": "d", "section alone": ".2f", "as a strut": ".2f"}
-    return Table(
-        "An assumed splice plate 100 × 12, 300 mm long: load over squash load", columns, rows
-    )
-
-
-def _bridge_moments(hinges: tuple[float, ...], open_at: float | None) -> Array:
-    """Rows of x in m and M/q in m². Before closure the two halves are separate cantilevers."""
-    supports = np.r_[0, np.cumsum(SPANS)].tolist()
-    places = sorted({*supports, *hinges, supports[-1] / 2})
-    halves = (
-        [[x for x in places if x <= open_at], [x for x in places if x >= open_at]]
-        if open_at
-        else [places]
-    )
-    curves = []
-    for half in halves:
-        bridge = Frame()
-        for i, x in enumerate(half):
-            bridge.node(i, 1000 * x, 0)
-            if x in supports:
-                bridge.support(i, "y" if bridge.supports else "pinned")
-            if i:
-                bridge.member(
-                    i - 1, i, ElasticSection(210e3, 1e6, 1e12), "end" if x in hinges else None
-                )
-        bridge.line_load(0, len(half) - 1, y=-1)
-        line = first_order(bridge).along(0, len(half) - 1, np.linspace(0, 1, 451))
-        curves.append([line.x / 1000, line.M / 1e6])
-    return np.hstack(curves)
-
-
-@drawing
-def bild_5() -> Picture:
-    picture = Picture("moments of the Vienna bridge before and after the damage", height=470)
-    picture.heading("Vienna bridge: moments under a uniform own weight q")
-    picture.heading(
-        f"Assumed: spans of {SPANS[0]}, {SPANS[1]} and {SPANS[2]} m, and where it failed", row=1
-    )
-    middle = sum(SPANS) / 2
-    stages = (("as erected: two cantilevers", (), middle), ("after two failures", FAILURES, None))
-    for (name, hinges, open_at), margins in zip(stages, ((262, 62), (62, 262)), strict=True):
-        axes = picture.panel(
-            100, 975, *margins, xlim=(-10, 460), ylim=(5500, -7500), ylabel="$M/q$ (m²)"
-        )
-        x, moment = _bridge_moments(hinges, open_at)
-        axes.fill_between(x, moment, facecolor=SKY, edgecolor=INK)
-        for place in np.r_[0, np.cumsum(SPANS)]:
-            support(axes, (place, 0), "roller", size=22)
-        axes.plot(hinges, np.zeros(len(hinges)), **{**DOT, "color": VERMILION, "markersize": 12})
-        note(axes, (middle, -6000), name)
-        note(
-            axes,
-            (middle, 0),
-            f"closing piece: {np.interp(middle, x, moment):z.0f}",
-            (0, 22 if hinges else -14),
-        )
-    axes.set_xlabel("position (m)")
-    picture.figure.axes[0].tick_params(labelbottom=False)
-    return picture
-
-
-def _square(count: int, ratio: float) -> StiffenedFlange:
-    return girders.with_flats(WIDTH, WIDTH, count, girders.rib_height(ratio, WIDTH, WIDTH, count))
-
-
-@cache
-def _coefficients(count: int) -> Array:
-    ratios = np.r_[np.linspace(0, 1, 11), 2]
-    return np.array(
-        [ratios, [buckling(_square(count, r), modes=1).coefficients[0] for r in ratios]]
-    )
-
-
-def _show_mode(surface: Surface, flange: StiffenedFlange) -> None:
-    mode = buckling(flange, modes=1).modes[0]
-    surface.show(
-        0.13 / mode.half_waves**0.5 * mode.deflection(*grid((0, WIDTH), WIDTH, (24, 24))),
-        flange.panels,
-    )
-
-
-class RibStiffness(View):
-    controls = {
-        "ratio": Slider("Rib stiffness γ/γ* (–)", 0, 2, 0.02, 0.5),
-        "ribs": Choice("Number of ribs", ("1", "2", "3")),
-    }
-    presets = {"Just below γ*": {"ratio": 0.98}, "Just above γ*": {"ratio": 1.02}}
-
-    def __init__(self) -> None:
-        super().__init__("buckling mode and coefficient of a square plate with ribs", 400)
-        self.title = self.live(self.heading())
-        self.surface = Surface(self, self.sketch(5, 500, 20, 45))
-        axes = self.panel(590, 975, top=45, xlim=(0, 2), ylim=(0, 70))
-        axes.set(xlabel=r"$\gamma/\gamma^*$ (–)", ylabel="buckling coefficient $k$ (–)")
-        for count, style in zip((1, 2, 3), CURVES, strict=False):
-            axes.plot(*_coefficients(count), **style)
-            note(
-                axes,
-                (2, _coefficients(count)[1, -1]),
-                f"{count} rib{'s' * (count > 1)}",
-                (0, -12),
-                ha="right",
-            )
-        self.dot = self.live_line(axes, clip_on=False, **DOT)
-
-    def show(self, ratio: float, ribs: str) -> None:
-        flange = _square(int(ribs), ratio)
-        mode = buckling(flange, modes=1).modes[0]
-        verdict = (
-            "the ribs bend" if mode.ribs_bend else "the ribs stay straight" if ratio else "no ribs"
-        )
-        self.title.set_text(f"γ = {flange.gamma:.1f} · k = {mode.coefficient:.1f} · {verdict}")
-        _show_mode(self.surface, flange)
-        self.dot.set_data([ratio], [mode.coefficient])
-
-
-def explore_ribs(**values: Any) -> Explorer:
-    return Explorer(RibStiffness, **values)
-
-
-@drawing
-def bild_8() -> Picture:
-    picture = Picture("the two modes of a square plate with one rib at γ*", height=330)
-    picture.heading("One rib at its minimum stiffness γ*: two modes, one critical stress")
-    for name, ratio, left in (("(a) symmetric", 0.999, 30), ("(b) antimetric", 1.001, 520)):
-        axes, flange = picture.sketch(left, left + 450, 0, 70), _square(1, ratio)
-        _show_mode(Surface(picture, axes), flange)
-        picture.title_over(axes, f"{name}, k = {buckling(flange).coefficients[0]:.1f}")
-    return picture
 
 
 def _girder(name: str) -> PlatePath:

@@ -272,9 +272,7 @@ def bild_5() -> Picture:
 
 
 def statistics(name: str) -> Table:
-    return compared(
-        name, {"computed, over Eurocode 3": lambda s: 1 / eurocode.check(s.member).capacity}
-    )
+    return compared(name, {"over Eurocode 3": lambda s: 1 / eurocode.check(s.member).capacity})
 
 
 def plot_tests(specimens: Sequence[Specimen]) -> Picture:
@@ -282,10 +280,9 @@ def plot_tests(specimens: Sequence[Specimen]) -> Picture:
 
 
 def summarise_tests(specimens: Sequence[Specimen]) -> Table:
+    found = {curve: ratios(specimens, curve) for curve in herzog.CURVES}
     source = specimens[0].source if specimens else ""
-    return summary(
-        {f"{source}, {curve} curve": ratios(specimens, curve) for curve in herzog.CURVES}
-    )
+    return summary({f"{source}, {curve} curve": values for curve, values in found.items()})
 
 
 @exercise("kN", "N_K = N_p/√(1 + λ̄⁴), with λ̄² = N_p/N_cr.")

@@ -126,7 +126,7 @@ class ThreeStructures(View):
             axes = self.panel(
                 75 + 310 * i, 355 + 310 * i, legend_rows=1, xlim=(-0.1, 3), ylim=(0, 2)
             )
-            axes.set(title=name, xlabel="added deflection $w/t$ (–)")
+            axes.set(title=name, xlabel="added deflection $w/t$ (–)", yticks=np.arange(5) / 2)
             axes.set_ylabel("" if i else r"$\sigma/\sigma_{cr}$ (–)")
             axes.tick_params(labelleft=not i)
             axes.plot(
@@ -144,11 +144,14 @@ class ThreeStructures(View):
         paths = self._paths(imperfection)
         for curve, path in zip(self.curves, paths, strict=True):
             curve.set_data(*np.column_stack([(0, 0), path]))
-        top = paths[2][1, self.w < 2].max()
-        self.title.set_text(
-            f"All elastic, with w₀ = {imperfection:.2f}·t: "
-            f"the cylinder reaches {top:.0%} of its critical stress"
+        load = paths[2][1]
+        falling = np.flatnonzero(np.diff(load) < 0)
+        verdict = (
+            f"snaps through at {load[falling[0]]:.0%} of its critical stress"
+            if falling.size
+            else "has no peak left, and just gives way"
         )
+        self.title.set_text(f"All elastic, with w₀ = {imperfection:.2f}·t: the cylinder {verdict}")
 
 
 @lru_cache(maxsize=64)

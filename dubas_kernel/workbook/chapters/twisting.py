@@ -17,7 +17,7 @@ from ..controls import Choice, Slider
 from ..exercise import Answers, exercise
 from ..explorer import Explorer, View
 from ..picture import Picture, drawing
-from ..series import compared, scatter, series
+from ..series import compared, scatter, series, summary
 from ..solid import Solid
 from ..style import CURVES, DOT, INK
 from ..symbols import note
@@ -36,6 +36,7 @@ __all__ = [
     "gap",
     "lateral_statistics",
     "ranges",
+    "repaired_statistics",
     "sketch",
     "surface",
 ]
@@ -280,13 +281,19 @@ def _as_printed(specimen: Specimen) -> float:
 
 
 def lateral_statistics() -> Table:
-    return compared("lateral-torsional", {"computed, (17) as printed": _as_printed})
+    return compared("lateral-torsional", {"(17) as printed": _as_printed}, thirds=True)
 
 
 def biaxial_statistics() -> Table:
-    return compared(
-        "biaxial", {"computed, over Eurocode 3": lambda s: 1 / eurocode.check(s.member).capacity}
-    )
+    return compared("biaxial", {"over Eurocode 3": lambda s: 1 / eurocode.check(s.member).capacity})
+
+
+def repaired_statistics() -> Table:
+    rows = {
+        name: [1 / herzog.repaired_capacity(specimen.member) for specimen in series(name)]
+        for name in ("weak axis", "lateral-torsional", "biaxial")
+    }
+    return summary(rows, title="Computed failure load over the load by the repaired check")
 
 
 @exercise("kNm", "M_cr = √(N_cr,weak · (G·I_t + π²·E·I_w/l²)).")
