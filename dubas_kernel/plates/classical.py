@@ -64,8 +64,9 @@ class PlateMode:
         """w at x and y (mm), which broadcast against each other; its largest value is 1."""
         along = np.sin(self.half_waves * np.pi * np.asarray(x) / self.model.length)
         profile = self._across(np.linspace(0, self.model.width, 40 * self.model.panels + 1))
-        crest = profile[(np.abs(profile) > 0.999 * np.abs(profile).max()).argmax()]
-        return np.asarray(along * self._across(np.asarray(y)) / crest)
+        largest = np.abs(profile).max()
+        sign = np.sign(profile[np.abs(profile) > 0.999 * largest][0])  # first of equal crests up
+        return np.asarray(sign * along * self._across(np.asarray(y)) / largest)
 
     @property
     def ribs_bend(self) -> bool:
