@@ -1,4 +1,4 @@
-"""The same frame in OpenSeesPy: corotational force-based beams with fibre sections."""
+"""The same frame in OpenSeesPy: corotational beams with fibre sections."""
 
 import os
 from collections import defaultdict
@@ -11,6 +11,7 @@ import dubas_kernel as dk
 from dubas_kernel.sections.layout import fillet_fibres, gauss_points
 
 DIRECTIONS = ("x", "y", "rotation")
+ELEMENTS = {"dispBeamColumn": ("Legendre", 2), "forceBeamColumn": ("Lobatto", 3)}
 
 
 @dataclass(frozen=True)
@@ -23,8 +24,13 @@ class Case:
     reach: float  # about the displacement at the peak, mm
 
 
-def fibres(section: dk.FibreSection, strips: int) -> list[tuple[float, float, float]]:
-    """y, area and residual stress, with 2·`strips` points across half a flange."""
+def same_fibres(section: dk.FibreSection) -> list[tuple[float, float, float]]:
+    """y, area and residual stress."""
+    return [(y, area, r * section.steel.fy) for y, area, r in np.transpose(section.fibres).tolist()]
+
+
+def few_fibres(section: dk.FibreSection, strips: int = 2) -> list[tuple[float, float, float]]:
+    """About twenty, which is enough for these profiles and slendernesses."""
     flange, web, fillets = section.shape.half(section.axis)
     across, weak = gauss_points(strips), section.axis == "weak"
     lever = across * flange.far if weak else 0 * across + (flange.near + flange.far) / 2
@@ -38,7 +44,7 @@ def fibres(section: dk.FibreSection, strips: int) -> list[tuple[float, float, fl
     return [(side * y, area, s) for y, area, s in half for side in (1, -1)]
 
 
-def prepare(case: Case, elements: int, strips: int) -> dict:
+def prepare(case: Case, element: str, elements: int, thin: bool) -> dict:
     """Plain lists, so that none of our own code is timed as part of the peer."""
     frame = case.frame
     shape = dk.first_order(frame, 0)  # carries the imperfect geometry
@@ -67,7 +73,8 @@ def prepare(case: Case, elements: int, strips: int) -> dict:
         "fixed": {
             tags[n]: [int(d in held) for d in DIRECTIONS] for n, held in frame.supports.items()
         },
-        "sections": [fibres(section, strips) for section in sections],
+        "sections": list(map(few_fibres if thin else same_fibres, sections)),
+        "element": element,
         "steel": sections[0].steel,
         "control": (tags[case.node], case.direction + 1),
     }
@@ -90,12 +97,13 @@ def limit_load(model: dict, step: float) -> float:
         ops.section("Fiber", tag)
         for y, area, stress in section:
             ops.fiber(y, 0.0, area, materials[stress])
-        ops.beamIntegration("Lobatto", tag, tag, 3)
+        rule, points = ELEMENTS[model["element"]]
+        ops.beamIntegration(rule, tag, tag, points)
     ops.geomTransf("Corotational", 1)
     ops.timeSeries("Linear", 1)
     ops.pattern("Plain", 1, 1)
     for tag, (a, b, section, line) in enumerate(model["beams"], 1):
-        ops.element("forceBeamColumn", tag, a, b, 1, section)
+        ops.element(model["element"], tag, a, b, 1, section)
         if line:
             ops.eleLoad("-ele", tag, "-type", "-beamUniform", line.imag, line.real)
     for tag, load in model["loads"].items():

@@ -15,6 +15,7 @@ from .columns import (
 from .cylinder import cylinder_model
 from .frames import (
     amplification,
+    beam_mechanism_factor,
     merchant_rankine,
     sway_column_factor,
     two_span_factor,
@@ -39,6 +40,7 @@ __all__ = [
     "BeamColumnCheck",
     "FlangeResistance",
     "amplification",
+    "beam_mechanism_factor",
     "critical_moment",
     "cylinder_model",
     "double_check",

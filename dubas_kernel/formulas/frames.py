@@ -28,6 +28,24 @@ def merchant_rankine(plastic: float, critical: float) -> float:
     )
 
 
+def beam_mechanism_factor(
+    beam: FibreSection, column: FibreSection, height: float, moment: float, axial: float
+) -> float:
+    """γ_p of a symmetric portal on pinned feet, with hinges at mid-span and at both corners.
+
+    `moment` (Nmm) is that of the simply supported beam, and `axial` (N) the force in a column.
+    """
+    height, moment = positive("The height", height, "mm"), positive("The moment", moment, "Nmm")
+    squashed = column.squash_load / positive("The axial force", axial, "N")
+
+    def reserve(factor: float) -> float:
+        corner = min(column.plastic_moment(factor * axial), beam.plastic_moment())
+        span = beam.plastic_moment(corner / height)  # the feet's thrust compresses the beam
+        return span + min(corner, span) - factor * moment
+
+    return squashed if reserve(squashed) >= 0 else float(brentq(reserve, 0, squashed))
+
+
 def two_span_load(
     section: FibreSection, span: float, axial: float, bow: float, branch: str
 ) -> float:

@@ -23,8 +23,10 @@ class Bundle:
         self._residual_strain = residual * steel.yield_strain
         self._force_per_strain = (steel.E * area * levers).T.copy()
         per_fibre = self._force_per_strain[:, :, None] * levers.T[:, None, :]
-        self._tangent_per_fibre = per_fibre.reshape(len(area), -1)
         self.elastic_tangent: Array = per_fibre.sum(axis=0)
+        spring = max(steel.hardening, TANGENT_FLOOR)
+        self._spring_tangent = spring * self.elastic_tangent
+        self._tangent_per_fibre = (1 - spring) * per_fibre.reshape(len(area), -1)
 
     def respond(self, deformation: Array, history: Array | None = None) -> SectionResponse:
         """`history` holds the fibres' plastic strains; leading axes treat many sections at once."""
@@ -32,16 +34,14 @@ class Bundle:
         trial = strain if history is None else strain - history
         limit = self.steel.yield_strain
         elastic_strain = trial.clip(-limit, limit)
-        still_elastic = (elastic_strain == trial).astype(float)
-        forces = elastic_strain @ self._force_per_strain
-        core = (still_elastic @ self._tangent_per_fibre).reshape(*forces.shape, -1)
+        forces = _product(elastic_strain, self._force_per_strain)
+        core = _product((elastic_strain == trial).astype(float), self._tangent_per_fibre)
 
         # Bilinear steel is a perfectly plastic bar beside a soft spring that never yields.
         spring = self.steel.hardening
         if spring:
-            forces = (1 - spring) * forces + spring * strain @ self._force_per_strain
-        spring = max(spring, TANGENT_FLOOR)
-        tangent = (1 - spring) * core + spring * self.elastic_tangent
+            forces = (1 - spring) * forces + spring * _product(strain, self._force_per_strain)
+        tangent = core.reshape(*forces.shape, -1) + self._spring_tangent
         return SectionResponse(forces, tangent, strain - elastic_strain)
 
     def stress(self, deformation: Array, history: Array) -> Array:
@@ -54,4 +54,10 @@ class Bundle:
         return np.sign(used) * (np.abs(used) > 1 - 1e-9)
 
     def _strain(self, deformation: Array) -> Array:
-        return deformation @ self.levers + self._residual_strain
+        return _product(deformation, self.levers) + self._residual_strain
+
+
+def _product(rows: Array, matrix: Array) -> Array:
+    """rows @ matrix, as one large product where NumPy would make a small one for each element."""
+    product: Array = np.dot(rows.reshape(-1, len(matrix)), matrix)
+    return product.reshape(*rows.shape[:-1], -1)

@@ -124,9 +124,9 @@ class FibreSection:
 
     def exhausted(self, forces: Array, margin: float = 0.005) -> Mask:
         """Whether forces (..., 2) come within `margin` of all that the fibres can carry."""
-        axial, moment = np.moveaxis(np.abs(forces), -1, 0) / (1 - margin)
-        capacity = np.interp(axial, *self._fibre_interaction, right=-1.0)
-        return np.asarray(moment >= capacity)
+        raised = np.abs(forces) / (1 - margin)
+        capacity = np.interp(raised[..., 0], *self._fibre_interaction, right=-1.0)
+        return np.asarray(raised[..., 1] >= capacity)
 
     @cached_property
     def _fibre_interaction(self) -> tuple[Array, Array]:

@@ -50,14 +50,8 @@ class Banded:
         *_, solution, failed = lapack.dgbsv(width, width, full[:size].T, right, overwrite_ab=1)
         return np.full(right.shape, np.nan) if failed else np.asarray(solution)
 
-    def energy(self, vector: Array) -> float:
-        """vᵀ·K·v."""
-        return float(vector @ blas.dsbmv(len(self.band) - 1, 1.0, self.band, vector, lower=1))
-
-    def to_sparse(self) -> sparse.csr_array:
-        size = self.band.shape[1]
-        lower = sparse.dia_array((self.band, -np.arange(len(self.band))), shape=(size, size))
-        return sparse.csr_array(lower + sparse.tril(lower, k=-1).T)
+    def times(self, vector: Array) -> Array:
+        return np.asarray(blas.dsbmv(len(self.band) - 1, 1.0, self.band, vector, lower=1))
 
 
 class Assembler:

@@ -1,5 +1,7 @@
 """Linear buckling: the load factors λ at which K + λ·K_G turns singular."""
 
+from functools import partial
+
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy.linalg import eigh
@@ -60,11 +62,12 @@ def _lanczos(
     softening: Banded, stiffness: Banded, count: int, restarts: int
 ) -> tuple[Array, Array]:
     size = stiffness.band.shape[1]
+    operator = partial(LinearOperator, (size, size), dtype=float)
     inverse, modes = eigsh(
-        softening.to_sparse(),
+        operator(softening.times),
         count,
-        stiffness.to_sparse(),
-        Minv=LinearOperator((size, size), matvec=stiffness.solve, dtype=float),
+        operator(stiffness.times),
+        Minv=operator(stiffness.solve),
         which="LA",
         v0=np.random.default_rng(0).standard_normal(size),
         ncv=min(size, 4 * count + 12),

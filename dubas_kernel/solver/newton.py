@@ -129,7 +129,7 @@ def _advance(
         if push <= 0 or not (overshot or (attempt > 0 and left > 0.7 * push)):
             break
         low, high = (low, share) if overshot else (share, high)
-        stiffness = response.stiffness.energy(correction)
+        stiffness = float(correction @ response.stiffness.times(correction))
         aim = share + left / stiffness if stiffness > 0 else low
         share = aim if low < aim < high else low + (0.3 if overshot else 0.5) * (high - low)
     return displacement, response

@@ -1,21 +1,20 @@
 """A figure of fixed size that shows itself in a notebook and can be redrawn quickly."""
 
-import io
 from collections.abc import Callable, Mapping, Sequence
 from functools import wraps
 from pathlib import Path
 from typing import Any, ParamSpec, TypeVar
 
-import numpy as np
+from matplotlib import rc_context
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from numpy.typing import ArrayLike
-from PIL import Image
 
-from .style import CURVES, styled
+from .png import encode
+from .style import CURVES, UNHINTED, styled
 
 WIDTH, DPI = 1000, 100  # pixels
 AnyArtist = TypeVar("AnyArtist", bound=Artist)
@@ -84,12 +83,10 @@ class Picture:
         if self._background is None:
             self._render_background()
         self._canvas.restore_region(self._background)
-        for artist in self._live:
-            self.figure.draw_artist(artist)
-        image = Image.fromarray(np.asarray(self._canvas.buffer_rgba())).convert("RGB")
-        encoded = io.BytesIO()
-        image.save(encoded, "PNG", compress_level=1)
-        return encoded.getvalue()
+        with rc_context(UNHINTED):
+            for artist in self._live:
+                self.figure.draw_artist(artist)
+        return encode(self._canvas.buffer_rgba())
 
     def save(self, path: str | Path, dpi: int = 150) -> None:
         """Write the picture to a file; its ending chooses the format, such as .png or .pdf."""

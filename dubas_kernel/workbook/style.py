@@ -31,7 +31,9 @@ DOT: dict[str, Any] = {
     "zorder": 5,
 }
 
+UNHINTED: Any = {"text.hinting": "no_hinting"}  # halves the time that text takes to draw
 _SETTINGS = {
+    **UNHINTED,
     "font.size": 12.5,
     "axes.titlesize": 13,
     "axes.spines.top": False,

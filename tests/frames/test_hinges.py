@@ -121,3 +121,12 @@ def test_loading_goes_on_or_reverses_after_constant_loads_made_a_hinge(analysis,
     beam.line_load("A", "B", y=-sense * MP / L**2)
     total = sense * constant + analysis(beam).factor
     assert total == approx(6 + 4 * math.sqrt(2), rel=5e-3)
+
+
+@pytest.mark.parametrize("corner", [0, 100e3, 600e3])
+@pytest.mark.parametrize("names", [(200, 200), (120, 300), (260, 200), (160, 400)])
+def test_braced_portal_meets_the_mechanism_by_hand(names, corner):
+    column, beam = (dk.FibreSection(dk.profile(f"HEA {size}")) for size in names)
+    frame = dk.systems.braced_portal(column, beam=beam, corners=corner, sag=0)
+    by_hand = dk.formulas.beam_mechanism_factor(beam, column, 5000, 135e6, corner + 58e3)
+    assert dk.plastic_hinges(frame).factor == approx(by_hand, rel=1e-3)

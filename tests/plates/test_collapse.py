@@ -23,7 +23,7 @@ def test_stiffness_is_the_derivative_of_the_forces_while_yielding():
     response = structure.respond(at, None)
     change = structure.respond(at + step, None).force - structure.respond(at - step, None).force
     assert 0.1 < structure.yielded(response.state).mean() < 0.9
-    assert response.stiffness.to_sparse() @ step == approx(change / 2, abs=1e-5 * abs(change).max())
+    assert response.stiffness.times(step) == approx(change / 2, abs=1e-5 * abs(change).max())
 
 
 def test_flat_plate_forks_at_k_4():

@@ -74,7 +74,7 @@ def test_shuffled_chain_gets_a_narrow_band_and_solves(shift):
     right = np.arange(30.0)
     assert assembler.width == 2
     assert matrix.positive_definite == (shift > 0)
-    assert matrix.to_sparse() @ matrix.solve(right) == approx(right, abs=1e-9)
+    assert matrix.to_dense() @ matrix.solve(right) == approx(right, abs=1e-9)
 
 
 @pytest.mark.parametrize("size", [20, 600])

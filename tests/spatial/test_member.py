@@ -102,7 +102,7 @@ def test_stiffness_is_the_derivative_of_the_forces():
     ]
     at, step = at / structure.weights**0.5, step / structure.weights**0.5
     change = structure.respond(at + step, None).force - structure.respond(at - step, None).force
-    product = structure.respond(at, None).stiffness.to_sparse() @ step
+    product = structure.respond(at, None).stiffness.times(step)
     assert product == approx(change / 2, rel=1e-4, abs=1e-6 * abs(change).max())
 
 

@@ -115,6 +115,12 @@ def test_load_level_does_not_trace_the_path_again(monkeypatch):
     assert picture(explorer) != before
 
 
+def test_png_holds_the_very_pixels_of_the_canvas():
+    view = zimmermann.explore_bar().view
+    decoded = np.asarray(Image.open(io.BytesIO(view.png())))
+    assert (decoded == np.asarray(view.figure.canvas.buffer_rgba())[..., :3]).all()
+
+
 def test_a_preset_draws_once(monkeypatch):
     explorer, drawn = zimmermann.explore_bar(), []
     monkeypatch.setattr(explorer.view, "show", lambda **values: drawn.append(values))

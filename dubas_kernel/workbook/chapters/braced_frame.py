@@ -37,6 +37,9 @@ __all__ = [
 ]
 
 SECTION = hea200("strong")
+SIMPLE_MOMENT = sum(
+    4e3 * min(i, 30 - i) * 300 / 2 for i in range(1, 30)
+)  # Nmm, of the beam's loads
 
 
 @cache
@@ -59,10 +62,14 @@ def _changes(states: Sequence[FrameState], linear: FrameState) -> Array:
 
 
 @lru_cache(maxsize=32)
-def _solve(columns: str, beam: str, corner: float) -> tuple[LoadPath, LoadPath]:
-    """By fibres, and by first-order hinges, whose first step is first-order elastic theory."""
+def _solve(columns: str, beam: str, corner: float) -> tuple[LoadPath, FrameState, float]:
+    """By fibres, by first-order elastic theory, and the factor of the plastic mechanism."""
     frame = _variant(columns, beam, corner)
-    return limit_load(frame, drop=0), plastic_hinges(frame)
+    linear = first_order(frame)
+    plastic = formulas.beam_mechanism_factor(
+        _section(beam), _section(columns), 5000, SIMPLE_MOMENT, linear.reaction(1)[1]
+    )
+    return limit_load(frame, drop=0), linear, plastic
 
 
 @drawing
@@ -112,8 +119,7 @@ class BracedFrame(View):
         self.legend(3, yield_legend())
 
     def show(self, corner: float, level: float, columns: str, beam: str) -> None:
-        path, hinges = _solve(columns, beam, corner)
-        plastic, linear = hinges.factor, hinges.states[1]
+        path, linear, plastic = _solve(columns, beam, corner)
         state = path.at(level * path.factor)
         self.title.set_text(
             f"Load factor {state.factor:.2f} · limit γ = {path.factor:.2f}: {ENDINGS[path.end]}"
@@ -206,8 +212,7 @@ def stiff_beam() -> Table:
 
 @exercise("a load factor", "Set γ times the simple-beam moment equal to the sum of both hinges.")
 def check_1() -> Answers:
-    simple = sum(4e3 * min(i, 30 - i) * 300 / 2 for i in range(1, 30))
-    one = SECTION.plastic_moment() / simple
+    one = SECTION.plastic_moment() / SIMPLE_MOMENT
     return 2 * one, {"That counts one hinge. The corner and the mid-span moment add up.": one}
 
 

@@ -1,0 +1,20 @@
+"""Run with: python benchmarks [solving] [explorers] [opensees], for docs/speed.md."""
+
+import importlib
+import sys
+
+NAMES = ("solving", "explorers", "opensees")
+
+if __name__ == "__main__":
+    if set(sys.argv[1:]) - set(NAMES):
+        sys.exit(__doc__)
+    for name in sys.argv[1:] or NAMES:
+        try:
+            module = importlib.import_module(name)
+        except (ImportError, RuntimeError) as error:  # OpenSeesPy raises the second without BLAS
+            sys.exit(
+                f'{error}\nIt needs pip install ".[benchmarks]", and on Debian libblas3 and '
+                "liblapack3."
+            )
+        for table in module.tables():
+            print(f"{table.title}\n\n{table.markdown()}\n", flush=True)
