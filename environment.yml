@@ -6,6 +6,7 @@ dependencies:
   - numpy>=2.0
   - scipy>=1.14
   - matplotlib>=3.9
+  - pillow>=10
   - ipywidgets>=8.1
   - jupyterlab>=4.2
   - nbval>=0.11

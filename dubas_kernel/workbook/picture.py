@@ -5,6 +5,7 @@ from functools import wraps
 from pathlib import Path
 from typing import Any, ParamSpec, TypeVar
 
+import numpy as np
 from matplotlib import rc_context
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
@@ -12,7 +13,9 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from numpy.typing import ArrayLike
+from PIL import Image
 
+from .lettering import write
 from .png import encode
 from .style import CURVES, UNHINTED, styled
 
@@ -83,10 +86,16 @@ class Picture:
         if self._background is None:
             self._render_background()
         self._canvas.restore_region(self._background)
+        shown = [artist for artist in self._live if artist.get_visible()]
+        plain = [text for text in self.figure.texts if text in shown and "$" not in text.get_text()]
         with rc_context(UNHINTED):
-            for artist in self._live:
-                self.figure.draw_artist(artist)
-        return encode(self._canvas.buffer_rgba())
+            for artist in shown:
+                if artist not in plain:
+                    self.figure.draw_artist(artist)
+        image = Image.fromarray(np.asarray(self._canvas.buffer_rgba()))
+        for text in plain:
+            write(image, text, DPI)
+        return encode(image)
 
     def save(self, path: str | Path, dpi: int = 150) -> None:
         """Write the picture to a file; its ending chooses the format, such as .png or .pdf."""

@@ -7,9 +7,8 @@ import numpy as np
 from PIL import Image
 
 
-def encode(rgba: memoryview) -> bytes:
-    """From a canvas buffer (height, width, 4); the picture is taken to be opaque."""
-    image = Image.fromarray(np.asarray(rgba))
+def encode(image: Image.Image) -> bytes:
+    """The image is taken to be opaque."""
     pixels = np.frombuffer(image.tobytes("raw", "RGB"), np.uint8).reshape(image.height, -1)
     rows = np.pad(pixels, ((0, 0), (1, 0)))  # each row starts with its filter: 0 for none
     header = struct.pack(">IIBBBBB", image.width, image.height, 8, 2, 0, 0, 0)  # 8-bit RGB

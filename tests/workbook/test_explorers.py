@@ -12,6 +12,7 @@ from PIL import Image
 import dubas_kernel as dk
 from dubas_kernel.workbook import Explorer
 from dubas_kernel.workbook.chapters import VIEWS, box_girders, zimmermann
+from dubas_kernel.workbook.picture import Picture
 
 QUICK = [view for view in VIEWS if view is not box_girders.Flange]
 every_view = pytest.mark.parametrize("view", QUICK, ids=lambda view: view.__name__)
@@ -21,7 +22,9 @@ def picture(explorer):
     """The PNG on show, once it is known to be current, whole and free of NaN."""
     assert not explorer.message.value, explorer.values
     png = bytes(explorer.image.value)
-    assert Image.open(io.BytesIO(png)).size == (1000, explorer.view.height)
+    image = Image.open(io.BytesIO(png))
+    assert image.size == (1000, explorer.view.height)
+    assert np.asarray(image)[:50, -3:].min() == 255, "a heading is cut off"
     for axes in explorer.view.figure.axes:
         assert all(np.isfinite(line.get_xydata()).all() for line in axes.lines), explorer.values
     for text in explorer.view.figure.texts:
@@ -118,7 +121,22 @@ def test_load_level_does_not_trace_the_path_again(monkeypatch):
 def test_png_holds_the_very_pixels_of_the_canvas():
     view = zimmermann.explore_bar().view
     decoded = np.asarray(Image.open(io.BytesIO(view.png())))
-    assert (decoded == np.asarray(view.figure.canvas.buffer_rgba())[..., :3]).all()
+    below_headings = np.asarray(view.figure.canvas.buffer_rgba())[52:, :, :3]
+    assert (decoded[52:] == below_headings).all()
+
+
+@pytest.mark.parametrize("words", ["Load factor 1.234 · limit γ = 1.234", "Load $N_{cr}$"])
+@pytest.mark.parametrize("centred", [False, True])
+def test_live_text_lies_where_matplotlib_would_put_it(words, centred):
+    def ink(live):
+        sheet = Picture("text")
+        text = sheet.title_over(sheet.sketch(0, 800), words) if centred else sheet.heading(words)
+        if live:
+            sheet.live(text)
+        dark = np.argwhere(np.asarray(Image.open(io.BytesIO(sheet.png())))[..., 0] < 128)
+        return np.r_[dark.min(axis=0), dark.max(axis=0)]
+
+    assert ink(live=True) == pytest.approx(ink(live=False), abs=3)
 
 
 def test_a_preset_draws_once(monkeypatch):
