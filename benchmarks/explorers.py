@@ -1,16 +1,14 @@
 """Time from a slider's move to the finished PNG, and memory over a long lecture."""
 
-import gc
 import random
 import time
-import tracemalloc
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Iterator
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
 from IPython.core.pylabtools import print_figure
-from timing import apart
+from timing import apart, megabytes, new_process
 
 from dubas_kernel.workbook import Explorer, Table, View
 from dubas_kernel.workbook.chapters import VIEWS, sway_frame, zimmermann
@@ -35,34 +33,36 @@ def new_figure(view: type[View], **values: Any) -> None:
         print_figure(picture.figure, "png")
 
 
-def milliseconds(view: type[View], rebuild: bool) -> list[float]:
-    explorer = Explorer(view)
-    draw: Callable[..., None] = partial(new_figure, view) if rebuild else explorer.set
-    live = all(getattr(control, "live", True) for control in view.controls.values())
-    times = []
-    for values in moves(view, 60 if live else 12):
-        start = time.perf_counter()
-        draw(**values)
-        times.append(1000 * (time.perf_counter() - start))
-    return times
+explorer_of = cache(Explorer)
+
+
+def milliseconds(view: type[View], values: dict[str, Any], rebuild: bool) -> float:
+    draw = partial(new_figure, view) if rebuild else explorer_of(view).set
+    start = time.perf_counter()
+    draw(**values)
+    return 1000 * (time.perf_counter() - start)
 
 
 def speed(view: type[View]) -> tuple[str, float, float, float, float]:
-    median, slow = np.percentile(apart(milliseconds, view, False), [50, 95])
-    rebuilt = np.median(apart(milliseconds, view, True))
-    return view.__name__, median, slow, rebuilt, rebuilt / median
+    """Two processes take each move in turn, so that neither finds the other's solution cached."""
+    live = all(getattr(control, "live", True) for control in view.controls.values())
+    redrawn, rebuilt = [], []
+    with new_process() as one, new_process() as other:
+        for values in moves(view, 60 if live else 12):
+            redrawn.append(one.submit(milliseconds, view, values, False).result())
+            rebuilt.append(other.submit(milliseconds, view, values, True).result())
+    median, slow = np.percentile(redrawn, [50, 95])
+    return view.__name__, median, slow, np.median(rebuilt), np.median(rebuilt) / median
 
 
 def memory(view: type[View]) -> list[float]:
-    """MB held after 250, 500, 750 and 1,000 moves."""
-    explorer, held = Explorer(view), []
-    tracemalloc.start()
+    """The size of the process after 250, 500, 750 and 1,000 moves."""
+    explorer, sizes = Explorer(view), []
     for count, values in enumerate(moves(view, 1000), 1):
         explorer.set(**values)
         if count % 250 == 0:
-            gc.collect()
-            held.append(tracemalloc.get_traced_memory()[0] / 1e6)
-    return held
+            sizes.append(megabytes())
+    return sizes
 
 
 def tables() -> Iterator[Table]:
@@ -71,4 +71,4 @@ def tables() -> Iterator[Table]:
     views = (zimmermann.ZimmermannBar, sway_frame.SwayFrame)
     rows = ((view.__name__, *apart(memory, view)) for view in views)
     columns = {"view": ""} | {f"{count} moves": ".0f" for count in (250, 500, 750, 1000)}
-    yield Table("Memory held, in MB", columns, rows)
+    yield Table("Size of the process, in MB", columns, rows)

@@ -1,15 +1,13 @@
 """limit_load beside OpenSeesPy, whose element, mesh and step are searched for each model."""
 
 import itertools
-import re
 from collections.abc import Callable, Iterator
 from functools import partial
-from pathlib import Path
 from typing import NamedTuple
 
 import opensees_peer as peer
 from solving import MODELS, tower
-from timing import apart, seconds
+from timing import apart, in_turns, megabytes, seconds
 
 import dubas_kernel as dk
 from dubas_kernel.workbook import Table
@@ -52,13 +50,13 @@ def quickest(case: peer.Case, thin: bool, repeat: int) -> Setting:
     for element in peer.ELEMENTS:
         meshes = (coarsest(case, element, n, thin, load) for n in (4, 6, 8, 10, 12, 16, 24, 40))
         found += itertools.islice(filter(None, meshes), 2)
-    return min(found, key=lambda setting: seconds(setting.run, repeat))
+    return found[in_turns([setting.run for setting in found], repeat).argmin()]
 
 
 def compare(name: str, make: Callable[[], dk.Frame], control: tuple, repeat: int) -> tuple:
     same, thin = (quickest(peer.Case(make(), *control), t, 1 + repeat // 8) for t in (False, True))
     ours = partial(_ours, make)
-    t, t_same, t_thin = (1000 * seconds(run, repeat) for run in (ours, same.run, thin.run))
+    t, t_same, t_thin = 1000 * in_turns((ours, same.run, thin.run), repeat)
     setting = f"{same.count} {same.element}, {abs(same.step):.1f} mm"
     return name, t, setting, t_same, t_same / t, t_thin, t_thin / t
 
@@ -67,18 +65,11 @@ def _ours(make: Callable[[], dk.Frame]) -> float:
     return dk.limit_load(make(), drop=0).factor
 
 
-def peak_megabytes() -> float:
-    """On Linux. `resource` would not do: it reports the parent's peak, too."""
-    status = Path("/proc/self/status")
-    peak = re.search(r"VmHWM:\s*(\d+)", status.read_text() if status.exists() else "")
-    return int(peak[1]) / 1e3 if peak else float("nan")
-
-
 def cost(run: Callable[[], float]) -> tuple[float, float, float]:
     """The load factor, seconds, and the MB by which the process grows."""
-    before, factors = peak_megabytes(), []
+    before, factors = megabytes(), []
     time = seconds(lambda: factors.append(run()), 1)
-    return factors[0], time, peak_megabytes() - before
+    return factors[0], time, megabytes(peak=True) - before
 
 
 def tallest() -> Iterator[tuple]:

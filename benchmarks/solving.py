@@ -4,7 +4,7 @@ import tracemalloc
 from collections.abc import Iterator
 from functools import partial
 
-from timing import seconds
+from timing import in_turns, seconds
 
 import dubas_kernel as dk
 from dubas_kernel.workbook import Table
@@ -50,7 +50,7 @@ def tower(storeys: int) -> dk.Frame:
     return frame
 
 
-def megabytes(frame: dk.Frame) -> float:
+def allocated(frame: dk.Frame) -> float:
     tracemalloc.start()
     dk.limit_load(frame)
     peak = tracemalloc.get_traced_memory()[1]
@@ -67,7 +67,9 @@ def median_time(model: object) -> float:
 def tables() -> Iterator[Table]:
     times = ((name, 1000 * median_time(make())) for name, make in MODELS.items())
     yield Table("limit_load", {"model": "", "ms": ".0f"}, times)
-    sizes = [(n, median_time(tower(n)), megabytes(tower(n))) for n in (10, 20, 40, 80)]
+    towers = {n: tower(n) for n in (10, 20, 40, 80)}
+    took = in_turns([partial(dk.limit_load, frame) for frame in towers.values()], 3)
+    sizes = list(zip(towers, took, map(allocated, towers.values()), strict=True))
     rows = [(n, t, t / sizes[0][1], m, m / sizes[0][2]) for n, t, m in sizes]
     columns = {"storeys": "d", "s": ".2f", "time ratio": ".1f", "MB": ".0f", "memory ratio": ".1f"}
     yield Table(f"limit_load of a frame with {BAYS} bays", columns, rows)
