@@ -85,7 +85,7 @@ class LoadPath(PathResult[FrameState]):
         return self.limit.along(start, end, at)
 
     def __repr__(self) -> str:
-        return f"Load path up to the factor {self.factor:.4g}. {self.reason}"
+        return f"Load path up to the factor {self.factor:.4g}.\n{self.reason}"
 
     def _state(self, point: Point) -> FrameState:
         return FrameState(point.factor, self._trace.structure, point.displacement, point.state)

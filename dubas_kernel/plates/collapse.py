@@ -40,7 +40,7 @@ class PlatePath(PathResult[PlateState]):
         return f"{REASONS[self.end]} {tripping_caution(self._structure.model)}".rstrip()
 
     def __repr__(self) -> str:
-        return f"Load path up to {self.factor:.1f} MPa. {self.reason}"
+        return f"Load path up to {self.factor:.1f} MPa.\n{self.reason}"
 
     @property
     def _squashable(self) -> bool:

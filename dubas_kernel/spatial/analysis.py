@@ -79,7 +79,7 @@ class SpatialPath(PathResult[SpatialState]):
         return self.limit.along(at)
 
     def __repr__(self) -> str:
-        return f"Load path up to the factor {self.factor:.4g}. {self.reason}"
+        return f"Load path up to the factor {self.factor:.4g}.\n{self.reason}"
 
     def _state(self, point: Point) -> SpatialState:
         return SpatialState(point.factor, self._structure, point.displacement, point.state)
