@@ -16,3 +16,9 @@ def read_only(values: Any) -> Array:
     copy = np.array(values, dtype=float)
     copy.flags.writeable = False
     return copy
+
+
+def crest(values: Array) -> float:
+    """The largest size, with the sign of the first value near it, so that ties go one way."""
+    largest = np.abs(values).max()
+    return float(largest * np.sign(values[np.abs(values) > 0.999 * largest][0]))

@@ -5,6 +5,9 @@ from collections.abc import Collection
 from numbers import Integral, Real
 
 import numpy as np
+from numpy.typing import ArrayLike
+
+from .arrays import Array
 
 
 class ModelError(ValueError):
@@ -68,6 +71,14 @@ def pair(name: str, value: object, unit: str) -> tuple[float, float]:
     if len(values) not in (1, 2):
         raise ModelError(f"{name} must be a pair of numbers in {unit}, not {value!r}.")
     return finite(name, values[0], unit), finite(name, values[-1], unit)
+
+
+def positions(at: ArrayLike | None) -> Array:
+    """Shares of a member's length; by default 41 of them."""
+    share = np.linspace(0, 1, 41) if at is None else np.asarray(at)
+    if share.dtype.kind not in "fiu" or not ((share >= 0) & (share <= 1)).all():
+        raise ModelError(f"at = {at!r}, but positions run from 0 (start) to 1 (end).")
+    return share
 
 
 def _quantity(number: float, unit: str) -> str:

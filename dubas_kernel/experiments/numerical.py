@@ -3,7 +3,6 @@
 Where his text gives no range, one is assumed, and `SERIES` says so.
 """
 
-import math
 from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
@@ -18,7 +17,7 @@ from .specimens import Specimen
 
 
 def _length(shape: ISection, axis: str, slenderness: float) -> float:
-    return slenderness * math.sqrt(shape.inertia(axis) / shape.area)
+    return slenderness * shape.radius_of_gyration(axis)
 
 
 def _core(shape: ISection, axis: str) -> float:

@@ -12,12 +12,11 @@ from scipy.optimize import brentq
 
 from ..errors import AnalysisError, between, instance, positive
 from ..sections import ISection
+from ..sections.shape import AXES
 from ..spatial import SpatialMember, buckling
 from ..spatial.model import larger_and_ratio
 from .columns import BUCKLING_CURVES, reduction_factor
 from .sia import moment_factor
-
-AXES = ("strong", "weak")
 
 
 def buckling_curves(shape: ISection, fy: float) -> tuple[str, str]:

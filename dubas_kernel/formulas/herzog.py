@@ -14,6 +14,7 @@ from scipy.optimize import brentq
 
 from ..errors import ModelError, between, finite, instance, one_of, positive
 from ..sections import ISection
+from ..sections.shape import AXES
 from ..spatial import SpatialMember
 from ..spatial.model import larger_and_ratio
 
@@ -115,9 +116,9 @@ def check(member: SpatialMember, curve: str = "mean", gamma: float = 1.0) -> Her
     between("The axial force (compression is positive)", member.axial, 0, math.inf, "N")
     gamma = positive("The safety factor gamma", gamma)
     shape, fy = member.shape, member.steel.fy
-    squash, axes = shape.area * fy, ("strong", "weak")
-    plastic = [shape.plastic_modulus(axis) * fy for axis in axes]
-    slenderness = [member.length / math.sqrt(shape.inertia(axis) / shape.area) for axis in axes]
+    squash = shape.area * fy
+    plastic = [shape.plastic_modulus(axis) * fy for axis in AXES]
+    slenderness = [member.length / shape.radius_of_gyration(axis) for axis in AXES]
     critical = [ideal_load(member.steel.E, shape.area, value) for value in slenderness]
     strong_load, weak_load = (buckling_load(squash, value, curve) for value in critical)
     lateral = lateral_buckling_share(shape, fy, slenderness[1])

@@ -4,14 +4,13 @@ import math
 
 from ..errors import between, instance, positive
 from ..sections import ISection, Steel
-from ..sections.steel import POISSON
 
 
 def _twist_stiffness(shape: ISection, steel: Steel, length: float) -> float:
     instance("shape", shape, ISection, 'profile("HEA 200")')
     instance("steel", steel, Steel, "Steel(fy=235)")
     warping = math.pi**2 * shape.warping_constant / positive("The length", length, "mm") ** 2
-    return steel.E * (shape.torsion_constant / (2 + 2 * POISSON) + warping)
+    return steel.G * shape.torsion_constant + steel.E * warping
 
 
 def critical_moment(shape: ISection, steel: Steel, length: float) -> float:

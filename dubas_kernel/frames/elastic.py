@@ -4,12 +4,12 @@ import math
 from dataclasses import dataclass
 
 from ..arrays import Array, read_only
-from ..errors import AnalysisError, ModelError, between, finite, whole
+from ..errors import AnalysisError, ModelError, between, finite
 from ..solver import End
 from ..solver.newton import equilibrium
 from .imperfections import imperfect
 from .linear import Modes, find_modes, solve_linear
-from .mesh import Mesh
+from .mesh import Mesh, refine_for
 from .model import Frame, Name
 from .shape import Mode
 from .state import FrameState
@@ -45,7 +45,7 @@ def second_order(frame: Frame, factor: float = 1.0, *, refine: int = 1) -> Frame
             )
     target = factor if growing.any() else 0.0
     trace = Tracer(straight, imperfect(straight), elastic).trace(target)
-    structure, last = trace.structure, trace.last
+    structure, last = trace.structure, trace.path.last
     if trace.path.end is not End.TARGET:
         fate = "is distorted beyond measure" if trace.path.end is End.RANGE else "turns unstable"
         raise AnalysisError(
@@ -95,10 +95,7 @@ class Buckling:
 
 def buckling(frame: Frame, modes: int = 4, *, refine: int = 1) -> Buckling:
     """The lowest elastic critical load factors of the perfect frame, and their modes."""
-    for_higher_modes = 1 + (whole("modes", modes, 1, 40) - 1) // 4
-    found = find_modes(
-        Mesh(frame, min(whole("refine", refine, 1, 16) * for_higher_modes, 16)), modes
-    )
+    found = find_modes(Mesh(frame, refine_for(modes, refine)), modes)
     shapes = zip(found.factors.tolist(), found.shapes, strict=True)
     return Buckling(
         read_only(found.factors), tuple(Mode(f, found.structure, u) for f, u in shapes), found

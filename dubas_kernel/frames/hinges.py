@@ -62,7 +62,7 @@ class HingePath(LoadPath):
     @cached_property
     def hinges(self) -> tuple[Hinge, ...]:
         """In the order in which they form. One that later closes again stays in the list."""
-        structure, path = self._trace.structure, self._trace.path
+        structure, path = self._trace.structure, self._path
         assert isinstance(structure, HingeStructure)
         spans = list(structure.mesh.spans.values())
         span_of = np.repeat(np.arange(len(spans)), [2 * len(span.cuts) - 2 for span in spans])
@@ -73,9 +73,7 @@ class HingePath(LoadPath):
         opened: set[int] = set()
         for factor, point in points:
             # The path stops just short of its end, where the last hinge is only about to open.
-            slack = (
-                30 * OVERSTEP if point is self._trace.last and not structure.linear else OVERSTEP
-            )
+            slack = 30 * OVERSTEP if point is self._path.last and not structure.linear else OVERSTEP
             used = structure.utilisation(point.state.forces).ravel()
             new = set(np.flatnonzero(used > 1 - slack).tolist()) - opened
             for section in sorted(new, key=lambda i: (-round(float(used[i]), 9), i)):

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import AnalysisError, between, positive
+from ..errors import AnalysisError, positive
 from ..sections import FibreSection, Section
 from ..solver import End, PathResult, Point, Progress
 from .imperfections import imperfect
@@ -41,9 +41,9 @@ class LoadPath(PathResult[FrameState]):
     _trace: Trace
 
     def __post_init__(self) -> None:
-        structure, last = self._trace.structure, self._trace.last
+        structure, last = self._trace.structure, self._path.last
         strained = structure.hardening_strain(last.state) > 0.99 * MAX_STRAIN
-        if self._trace.path.end is End.RANGE and not strained:
+        if self._path.end is End.RANGE and not strained:
             raise AnalysisError(
                 f"No limit load: at the factor {last.factor:.6g} the deformations are huge and "
                 "the load still rises. An ElasticSection never yields; use a FibreSection, or "
@@ -53,7 +53,7 @@ class LoadPath(PathResult[FrameState]):
     @cached_property
     def end(self) -> str:
         """Why the path ends: one of the keys of `REASONS`."""
-        end = self._trace.path.end
+        end = self._path.end
         if end in (End.TARGET, End.RANGE):
             return "target" if end is End.TARGET else "strain"
         if self._section_governs():
@@ -92,7 +92,7 @@ class LoadPath(PathResult[FrameState]):
 
     def _section_governs(self) -> bool:
         """Whether a member is squashed or torn, or a joint turns freely under its moment."""
-        structure, state = self._trace.structure, self._trace.last.state
+        structure, state = self._trace.structure, self._path.last.state
         if structure.exhausted(state._replace(forces=state.forces * [1, 0])).any():
             return True
         mesh, exhausted = structure.mesh, structure.exhausted(state)
@@ -104,7 +104,6 @@ class LoadPath(PathResult[FrameState]):
 def limit_load(
     frame: Frame, *, drop: float = 0.05, refine: int = 1, progress: Progress | None = None
 ) -> LoadPath:
-    drop = between("drop (a share of the peak)", drop, 0, 0.9)
     return _solve(frame, as_given, math.inf, drop, refine, progress)
 
 
@@ -122,7 +121,7 @@ def _solve(
     trace = tracer.trace(target, drop, refine, progress)
     if trace.path.end is End.BIFURCATION:
         # Without bending, stiffness is lost in jumps as whole fibres yield. Make those smaller.
-        coarse = trace.structure.yielding_evenly(trace.last.state)
+        coarse = trace.structure.yielding_evenly(trace.path.last.state)
         finer: dict[Section, Section] = {section: _finer(section) for section in coarse}
         if finer:
             tracer = replace(tracer, law=lambda section: finer.get(section, section))

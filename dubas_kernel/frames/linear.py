@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, read_only
+from ..arrays import Array, crest, read_only
 from ..errors import AnalysisError, ModelError
 from ..solver import Banded, Loading, Response, critical_factors
 from .mesh import Mesh
@@ -85,6 +85,4 @@ def _geometric_stiffness(mesh: Mesh, axial: Array) -> Banded:
 
 def _unit(mesh: Mesh, shape: Array) -> Array:
     translations = mesh.assembler.gather(shape)[:, [0, 1, 3, 4]].ravel()
-    largest = np.abs(translations).max()
-    first_large = translations[np.abs(translations) > 0.999 * largest][0]  # ties go one way
-    return read_only(shape / largest * np.sign(first_large))
+    return read_only(shape / crest(translations))

@@ -151,6 +151,11 @@ def _spans(frame: Frame, refine: int) -> dict[tuple[Name, Name], Span]:
     return spans
 
 
+def refine_for(modes: int, refine: int) -> int:
+    """Higher buckling modes have more waves, and need more elements."""
+    return min(whole("refine", refine, 1, 16) * (1 + (whole("modes", modes, 1, 40) - 1) // 4), 16)
+
+
 @cache
 def graded_cuts(count: int, refine: int) -> Array:
     """Shorter elements towards the ends follow the yielding that spreads from a joint."""

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Array, Indices, read_only
-from ..errors import ModelError
+from ..errors import positions
 from .mesh import Line
 from .model import Frame, Name, require_node
 from .structure import FrameStructure
@@ -74,9 +74,7 @@ class Mode:
 
     def _stations(self, start: Name, end: Name, at: ArrayLike | None) -> Stations:
         line = self._structure.mesh.line(start, end)
-        share = np.linspace(0, 1, 41) if at is None else np.asarray(at)
-        if share.dtype.kind not in "fiu" or not ((share >= 0) & (share <= 1)).all():
-            raise ModelError(f"at = {at!r}, but positions run from 0 (start) to 1 (end).")
+        share = positions(at)
         i = np.searchsorted(line.cuts[1:-1], share)
         ahead = (share - line.cuts[i]) / (line.cuts[i + 1] - line.cuts[i])
         sense = line.sense[i]

@@ -60,14 +60,10 @@ class Tracer:
             path = replace(self, mesh=self.straight, linear=True).trace().path
         except AnalysisError:  # as for a cable, which carries nothing until it has sagged
             return math.inf
-        return math.inf if path.end is End.RANGE else path.points[path.limit].factor
+        return math.inf if path.end is End.RANGE else path.last.factor
 
 
 class Trace(NamedTuple):
     structure: FrameStructure
     path: Path
     preload: tuple[Point, ...]  # the way up to the full constant loads
-
-    @property
-    def last(self) -> Point:
-        return self.path.points[self.path.limit]

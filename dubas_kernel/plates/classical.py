@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Array, read_only
+from ..arrays import Array, crest, read_only
 from ..errors import whole
 from ..solver import Banded, critical_factors
 from .model import Panel, tripping_caution
@@ -64,16 +64,14 @@ class PlateMode:
         """w at x and y (mm), which broadcast against each other; its largest value is 1."""
         along = np.sin(self.half_waves * np.pi * np.asarray(x) / self.model.length)
         profile = self._across(np.linspace(0, self.model.width, 40 * self.model.panels + 1))
-        largest = np.abs(profile).max()
-        sign = np.sign(profile[np.abs(profile) > 0.999 * largest][0])  # first of equal crests up
-        return np.asarray(sign * along * self._across(np.asarray(y)) / largest)
+        return np.asarray(along * self._across(np.asarray(y)) / crest(profile))
 
     @property
     def ribs_bend(self) -> bool:
         """Whether the ribs deflect with the plate, rather than form nodal lines."""
         ribs = self.model.spacing * np.arange(1, self.model.panels)
-        crest = self.model.length / (2 * self.half_waves)
-        return bool(np.abs(self.deflection(crest, ribs)).max(initial=0) > 1e-4)
+        summit = self.model.length / (2 * self.half_waves)
+        return bool(np.abs(self.deflection(summit, ribs)).max(initial=0) > 1e-4)
 
     def _across(self, y: Array) -> Array:
         sines = np.arange(1, len(self._amplitudes) + 1) * np.pi / self.model.width

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..errors import AnalysisError, between, positive
+from ..errors import AnalysisError, positive
 from ..solver import End, PathResult, Point, Progress, follow
 from .model import Panel, tripping_caution, tripping_stress
 from .state import PlateState
@@ -53,7 +53,6 @@ class PlatePath(PathResult[PlateState]):
 def limit_load(
     model: Panel, *, drop: float = 0.05, refine: int = 1, progress: Progress | None = None
 ) -> PlatePath:
-    drop = between("drop (a share of the peak)", drop, 0, 0.9)
     return _solve(PlateStructure(model, refine, elastic=False), math.inf, drop, refine, progress)
 
 
@@ -66,7 +65,7 @@ def _solve(
     structure: PlateStructure, target: float, drop: float, refine: int, progress: Progress | None
 ) -> PlatePath:
     path = follow(structure, structure.loading, None, target, drop, refine, progress)
-    model, last = structure.model, path.points[path.limit]
+    model, last = structure.model, path.last
     if path.end is End.RANGE:
         raise AnalysisError(
             f"At {last.factor:.4g} MPa the load still rises, but slopes or strains are too large "

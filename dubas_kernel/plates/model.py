@@ -191,7 +191,7 @@ def tripping_stress(panel: Panel) -> float:
     """G·(t/h)² in MPa, at which a flat that is hinged along its foot twists sideways."""
     if not panel.flats:
         return math.inf
-    return panel.steel.E / (2 + 2 * POISSON) * (panel.flats.thickness / panel.flats.height) ** 2
+    return panel.steel.G * (panel.flats.thickness / panel.flats.height) ** 2
 
 
 def tripping_caution(panel: Panel) -> str:

@@ -4,7 +4,6 @@ Plane sections stay plane, so a fibre at y is strained by ε - κ·y. A positive
 shortens the fibres at positive y, and goes with a positive moment.
 """
 
-import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -57,7 +56,7 @@ class FibreSection:
 
     @property
     def radius_of_gyration(self) -> float:
-        return math.sqrt(self.I / self.A)
+        return self.shape.radius_of_gyration(self.axis)
 
     @property
     def squash_load(self) -> float:

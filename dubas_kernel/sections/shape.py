@@ -130,6 +130,10 @@ class ISection:
         """W in mm³, at the outermost fibre."""
         return self.inertia(axis) / self.edge(axis)
 
+    def radius_of_gyration(self, axis: str) -> float:
+        """i in mm."""
+        return math.sqrt(self.inertia(axis) / self.area)
+
     def plastic_modulus(self, axis: str) -> float:
         """Z (W_pl in the Eurocode) in mm³."""
         return self.core(axis, self.edge(axis))[1]

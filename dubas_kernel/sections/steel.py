@@ -24,6 +24,11 @@ class Steel:
         between("hardening (a share of E)", self.hardening, 0, 0.5)
 
     @property
+    def G(self) -> float:
+        """The shear modulus in MPa."""
+        return self.E / (2 + 2 * POISSON)
+
+    @property
     def yield_strain(self) -> float:
         return self.fy / self.E
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..errors import AnalysisError
+from ..errors import AnalysisError, between
 from .newton import TOLERANCE, Loading, Point, Structure, equilibrium, heading, looking_ahead
 
 Progress = Callable[[float], object]
@@ -35,6 +35,11 @@ class Path:
     points: tuple[Point, ...]
     limit: int  # index of the point at which `end` happens; later points lie past the peak
     end: End
+
+    @property
+    def last(self) -> Point:
+        """The point at which the path ends."""
+        return self.points[self.limit]
 
     def at(self, factor: float) -> Point:
         """Equilibrium at a `factor` from zero up to that of the limit."""
@@ -70,6 +75,7 @@ def follow(
     the load has fallen by the share `drop`. `refine=2` halves the steps. `progress` hears of
     each load factor that is reached.
     """
+    drop = between("drop (a share of the peak)", drop, 0, 0.9)
     state, displacement = (
         (start.state, start.displacement) if start else (None, np.zeros_like(loading.growing))
     )

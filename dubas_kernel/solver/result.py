@@ -26,7 +26,7 @@ class PathResult(ABC, Generic[State]):
     @property
     def factor(self) -> float:
         """The load factor at which the path ends."""
-        return self._path.points[self._path.limit].factor
+        return self._path.last.factor
 
     @cached_property
     def factors(self) -> Array:

@@ -7,8 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Array, read_only
-from ..errors import AnalysisError, between, positive, whole
+from ..errors import AnalysisError, positive
 from ..frames.limit import REASONS
+from ..frames.mesh import refine_for
 from ..solver import End, PathResult, Point, Progress, critical_factors, follow
 from .model import SpatialMember
 from .section import section_factor
@@ -36,8 +37,7 @@ class SpatialBuckling:
 
 def buckling(member: SpatialMember, modes: int = 4, *, refine: int = 1) -> SpatialBuckling:
     """Classical theory: the straight member, without residual stress or deflection beforehand."""
-    refine = min(whole("refine", refine, 1, 16) * (1 + (whole("modes", modes, 1, 40) - 1) // 4), 16)
-    structure = SpatialStructure(member, refine, elastic=True, perfect=True)
+    structure = SpatialStructure(member, refine_for(modes, refine), elastic=True, perfect=True)
     forces = np.zeros((*structure.positions.shape, 6))
     forces[..., STRETCH] = -member.axial
     polar = (
@@ -96,7 +96,6 @@ def end_section_factor(member: SpatialMember) -> float:
 def limit_load(
     member: SpatialMember, *, drop: float = 0.05, refine: int = 1, progress: Progress | None = None
 ) -> SpatialPath:
-    drop = between("drop (a share of the peak)", drop, 0, 0.9)
     return _solve(SpatialStructure(member, refine, elastic=False), math.inf, drop, refine, progress)
 
 
@@ -118,7 +117,7 @@ def _solve(
     path = follow(structure, structure.loading, None, target, drop, refine, progress)
     if path.end is End.RANGE:
         raise AnalysisError(
-            f"No limit load: at the factor {path.points[path.limit].factor:.6g} the load still "
+            f"No limit load: at the factor {path.last.factor:.6g} the load still "
             "rises, but slopes, twist or strains are too large for this model. The member is "
             "governed by its deformation; see buckling() for its critical load."
         )

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Array, read_only
-from ..errors import ModelError
+from ..errors import positions
 from ..solver.hermite import hermite
 from .model import SpatialMember
 from .structure import STRETCH, WARPING, SpatialStructure, State
@@ -49,9 +49,7 @@ class SpatialMode:
     def along(self, at: ArrayLike | None = None) -> Shape:
         """The shape at positions from 0 to 1; by default at 41."""
         structure = self._structure
-        share = np.linspace(0, 1, 41) if at is None else np.asarray(at)
-        if share.dtype.kind not in "fiu" or not ((share >= 0) & (share <= 1)).all():
-            raise ModelError(f"at = {at!r}, but positions run from 0 to 1.")
+        share = positions(at)
         i = np.searchsorted(structure.cuts[1:-1], share)
         cubics = hermite(
             (share - structure.cuts[i]) / np.diff(structure.cuts)[i], structure.sizes[i]

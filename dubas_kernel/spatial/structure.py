@@ -14,7 +14,6 @@ from ..arrays import Array, Mask
 from ..errors import whole
 from ..frames.element import POSITIONS, WEIGHTS
 from ..frames.mesh import ELEMENTS_PER_MEMBER, graded_cuts
-from ..sections.steel import POISSON
 from ..solver import Assembler, Banded, Loading, Point, Response
 from ..solver.hermite import hermite
 from .model import SpatialMember
@@ -43,7 +42,7 @@ class SpatialStructure:
         fine = 3 if member.residual and not (member.bow or perfect) else refine
         self.fibres = cut_into_fibres(member.shape, member.residual, min(fine, 3))
         self.bundle = bundle(self.fibres, member.steel)
-        self._torsion = member.steel.E / (2 + 2 * POISSON) * member.shape.torsion_constant
+        self._torsion = member.steel.G * member.shape.torsion_constant
 
         self.sizes = member.length * np.diff(self.cuts)
         count = len(self.sizes)

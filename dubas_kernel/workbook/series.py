@@ -75,8 +75,7 @@ def scatter(specimens: Sequence[Specimen], title: str = "Herzog's check") -> Pic
     members = [specimen.member for specimen in specimens]
     slenderness = np.array(
         [
-            m.length
-            / math.sqrt(m.shape.inertia("strong" if m.restrained else "weak") / m.shape.area)
+            m.length / m.shape.radius_of_gyration("strong" if m.restrained else "weak")
             for m in members
         ]
     )

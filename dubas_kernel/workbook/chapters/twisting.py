@@ -50,7 +50,7 @@ def _member(
 ) -> SpatialMember:
     """For a weak-axis l/i, and loads as shares of their plastic values."""
     shape = profile(name)
-    length = slenderness * math.sqrt(shape.inertia("weak") / shape.area)
+    length = slenderness * shape.radius_of_gyration("weak")
     strong, weak = (
         m * STEEL.fy * shape.plastic_modulus(a) for m, a in ((strong, "strong"), (weak, "weak"))
     )
@@ -151,7 +151,7 @@ class TwistedMember(View):
         name: str,
     ) -> None:
         shape = profile(name)
-        length = slenderness * math.sqrt(shape.inertia("weak") / shape.area)
+        length = slenderness * shape.radius_of_gyration("weak")
         ends = ((1e3 * e, 1e3 * end_ratio * e) for e in (strong, weak))
         member = SpatialMember(
             shape, STEEL, length, 1e3, next(ends), next(ends), residual=RESIDUAL[name]
@@ -302,7 +302,7 @@ def check_1() -> Answers:
     without = (
         math.pi
         / 6000
-        * math.sqrt(STEEL.E * shape.inertia("weak") * STEEL.E / 2.6 * shape.torsion_constant)
+        * math.sqrt(STEEL.E * shape.inertia("weak") * STEEL.G * shape.torsion_constant)
     )
     return formulas.critical_moment(shape, STEEL, 6000) / 1e6, {
         "Warping is missing.": without / 1e6
