@@ -47,9 +47,8 @@ class Part:
         # Element by element: one large product would wake BLAS threads that then slow LAPACK's.
         return (u[self.elements, None] @ self._matrix.reshape(-1, 48).T).reshape(*self.x.shape, 9)
 
-    def integrate(self, u: Array, history: Array | None) -> tuple[Array, Array, Points]:
+    def integrate(self, derivatives: Array, history: Array | None) -> tuple[Array, Array, Points]:
         """Forces (elements, 48) and stiffness (elements, 48, 48), and the state behind them."""
-        derivatives = self.derivatives(u)
         added = derivatives[..., SLOPES]
         # A slope stretches the mid-plane by half its square; the initial shape is free of stress.
         strains = derivatives @ LINEAR.T
@@ -108,13 +107,14 @@ class PlateStructure:
     def respond(self, displacement: Array, state: State | None) -> Response:
         assembler, ribs = self.grid.assembler, None
         u = assembler.gather(displacement)
-        force, stiffness, plate = self.plate.integrate(u, state.plate.history if state else None)
+        derivatives, history = self.plate.derivatives(u), state.plate.history if state else None
+        force, stiffness, plate = self.plate.integrate(derivatives, history)
         if self.ribs:
             history = state.ribs.history if state and state.ribs else None
-            rib_force, rib_stiffness, ribs = self.ribs.integrate(u, history)
+            rib_force, rib_stiffness, ribs = self.ribs.integrate(self.ribs.derivatives(u), history)
             force[self.ribs.elements] += rib_force
             stiffness[self.ribs.elements] += rib_stiffness
-        slopes = float(np.abs(self.plate.derivatives(u)[..., SLOPES]).max())
+        slopes = float(np.abs(derivatives[..., SLOPES]).max())
         return Response(
             assembler.vector(force), assembler.matrix(stiffness), State(plate, ribs, slopes)
         )

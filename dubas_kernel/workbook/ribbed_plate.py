@@ -7,7 +7,7 @@ import numpy as np
 
 from ..analysis import buckling
 from ..arrays import Array
-from ..plates import StiffenedFlange
+from ..plates import PlateMode, StiffenedFlange
 from . import girders
 from .controls import Choice, Slider
 from .explorer import Explorer, View
@@ -30,11 +30,10 @@ def _coefficients(count: int) -> Array:
     )
 
 
-def _show_mode(surface: Surface, flange: StiffenedFlange) -> None:
-    mode = buckling(flange, modes=1).modes[0]
+def _show_mode(surface: Surface, mode: PlateMode) -> None:
     surface.show(
         0.13 / mode.half_waves**0.5 * mode.deflection(*grid((0, WIDTH), WIDTH, (24, 24))),
-        flange.panels,
+        mode.model.panels,
     )
 
 
@@ -69,7 +68,7 @@ class RibStiffness(View):
             "the ribs bend" if mode.ribs_bend else "the ribs stay straight" if ratio else "no ribs"
         )
         self.title.set_text(f"γ = {flange.gamma:.1f} · k = {mode.coefficient:.1f} · {verdict}")
-        _show_mode(self.surface, flange)
+        _show_mode(self.surface, mode)
         self.dot.set_data([ratio], [mode.coefficient])
 
 
@@ -83,6 +82,7 @@ def two_modes() -> Picture:
     picture.heading("One rib at its minimum stiffness γ*: two modes, one critical stress")
     for name, ratio, left in (("(a) symmetric", 0.999, 30), ("(b) antimetric", 1.001, 520)):
         axes, flange = picture.sketch(left, left + 450, 0, 70), _square(1, ratio)
-        _show_mode(Surface(picture, axes), flange)
-        picture.title_over(axes, f"{name}, k = {buckling(flange).coefficients[0]:.1f}")
+        mode = buckling(flange, modes=1).modes[0]
+        _show_mode(Surface(picture, axes), mode)
+        picture.title_over(axes, f"{name}, k = {mode.coefficient:.1f}")
     return picture

@@ -70,14 +70,14 @@ def _girder(name: str) -> PlatePath:
     return girders.collapse(girders.flange(STIFFNESS[name]))
 
 
-def _failing_bay(path: PlatePath) -> float:
+def _failing_bay(state: PlateState) -> float:
     """x at the middle of the bay that deflects more."""
-    return max((-BAY / 2, BAY / 2), key=lambda x: abs(float(path.limit.deflection(x, WIDTH / 2))))
+    return max((-BAY / 2, BAY / 2), key=lambda x: abs(float(state.deflection(x, WIDTH / 2))))
 
 
 def _show_flange(surface: Surface, state: PlateState) -> None:
     """One bay, completed by symmetry about its middle; the ribs are on top."""
-    side = max((-1, 1), key=lambda sign: abs(float(state.deflection(sign * BAY / 2, WIDTH / 2))))
+    side = np.sign(_failing_bay(state))
     x, y = grid((0, BAY), WIDTH, (40, 24))
 
     def in_model(along: Array) -> Array:
@@ -115,7 +115,7 @@ def _deflections(name: str) -> Picture:
     axes.set(
         xlabel="added deflection, in the direction of the bow (mm)", ylabel="mean stress (MPa)"
     )
-    x, states = _failing_bay(path), path.sampled()
+    x, states = _failing_bay(path.limit), path.sampled()
     points = {"middle rib": 400, "outer rib": 200, "one inner sub-panel": 300, "the other": 500}
     for (label, y), style in zip(points.items(), CURVES, strict=False):
         added = [np.sign(x) * state.deflection(x, y) for state in states]
@@ -137,7 +137,7 @@ def _strains(name: str) -> Picture:
     )
     for level, style in zip((1, 0.85, 0.6, 0.3), CURVES, strict=False):
         state = path.at(level * path.factor)
-        cut = state.across(_failing_bay(path))
+        cut = state.across(_failing_bay(path.limit))
         axes.plot(cut.y, -1000 * cut.strain, label=f"{state.factor:.0f} MPa", **style)
     axes.axhline(1000 * girders.STEEL.yield_strain, label="yield strain", **GUIDE)
     axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1))
@@ -212,7 +212,7 @@ class Flange(View):
             f"Ribs: {ribs} · critical stress by linear theory {critical:.0f} MPa"
         )
         _show_flange(self.surface, state)
-        cut = state.across(_failing_bay(path))
+        cut = state.across(_failing_bay(path.limit))
         self.stress.set_data(cut.y, -cut.stress)
         self.ribs.set_data(flange.spacing * np.arange(1, flange.panels), -cut.rib_stress)
         self.path.set_data([1000 * s.shortening for s in path.states], path.factors)
