@@ -1,13 +1,23 @@
-"""The Zimmermann bar of Dubas (1979), beyond what `dubas verify` holds."""
+"""The bars of Dubas (1979), beyond what `dubas verify` holds."""
 
 import pytest
-from models import WEAK
+from models import STRONG, WEAK
 from pytest import approx
 
 import dubas_kernel as dk
 from dubas_kernel.published import dubas1979
 
 ECCENTRIC = [row for row in dubas1979.TABLE_3 if row.eccentricity]
+CASES = [
+    *((WEAK, row.length, 0) for row in dubas1979.TABLE_1),
+    *((STRONG, row.length, 0) for row in dubas1979.TABLE_2),
+    *((WEAK, row.length, row.eccentricity) for row in ECCENTRIC),
+]
+
+
+@pytest.mark.parametrize(("section", "length", "e"), CASES)
+def test_every_bar_of_the_tables_ends_at_a_peak(section, length, e):
+    assert dk.limit_load(dk.systems.column(section, length, (e, -e))).end == "peak"
 
 
 @pytest.mark.parametrize("row", ECCENTRIC)

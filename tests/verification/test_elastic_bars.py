@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from models import EI, ELASTIC, bar
+from models import EI, ELASTIC, bar, chain
 from pytest import approx
 from scipy.special import ellipk
 
@@ -76,3 +76,12 @@ def test_end_moment_rolls_a_cantilever_into_a_circle():
     ux, uy, rotation = dk.second_order(cantilever).displacement("B")
     assert (ux, uy) == approx((-L, 0), abs=L / 1000)
     assert rotation == approx(2 * math.pi)
+
+
+def test_lees_frame_ends_at_a_peak():
+    """NAFEMS NL7; `dubas verify` holds its numbers."""
+    frame = chain(dk.ElasticSection(720, 6, 2), A=(0, 0), B=(0, 120), P=(24, 120), C=(120, 120))
+    frame.support("A", "pinned")
+    frame.support("C", "pinned")
+    frame.load("P", y=-720 * 2 / 120**2)
+    assert dk.limit_load(frame).end == "peak"
