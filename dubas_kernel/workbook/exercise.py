@@ -1,27 +1,63 @@
-"""Checking a student's answer, with feedback that points at the likely slip."""
+"""An exercise: its question, the numbers that may vary, and feedback that names the likely slip."""
 
 import math
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from numbers import Real
+from typing import Any, Literal, NamedTuple
 
 # The right answer, and a remark for each wrong one that a typical slip leads to.
 Answers = tuple[float, Mapping[str, float]]
+Kind = Literal["hand", "python", "open"]
 
 ROUNDING = 0.025  # the most that rounding may cost: 94 passes for 94.38, but not 1.3 for 1.347
+LEADS = {"hand": "By hand", "python": "With Python", "open": "An open task"}
+
+
+class Problem(NamedTuple):
+    """One set of numbers, asked and answered. The question is Markdown, and stands on its own."""
+
+    question: str
+    right: float
+    slips: Mapping[str, float] = {}
+
+
+class Unsuitable(ValueError):
+    """These numbers make no sensible problem, so a homework sheet draws others."""
+
+
+def require(condition: object, what: str) -> None:
+    if not condition:
+        raise Unsuitable(f"The exercise needs {what}.")
+
+
+def steps(low: float, high: float, step: float) -> tuple[float, ...]:
+    """Round numbers to draw from, both ends included."""
+    return tuple(round(low + i * step, 9) for i in range(round((high - low) / step) + 1))
 
 
 @dataclass(frozen=True)
 class Exercise:
-    """Call it with an answer. `solve` computes the right one, so none is stored."""
+    """Call it with an answer. `pose` computes the right one, so none is stored.
 
-    solve: Callable[[], Answers]
+    Its keywords default to the chapter's numbers. A homework sheet draws them from `ranges`.
+    """
+
+    pose: Callable[..., Problem]
     unit: str
     hint: str
     tolerance: float = 0.01
+    kind: Kind = "hand"
+    ranges: Mapping[str, Sequence[Any]] = field(default_factory=dict, compare=False)
 
     def __call__(self, answer: object) -> None:
         print(self.feedback(answer))
+
+    def solve(self) -> Answers:
+        return self.pose()[-2:]
+
+    def worded(self, number: int, problem: Problem) -> str:
+        return f"**{number}. {LEADS[self.kind]}.** {problem.question}"
 
     def feedback(self, answer: object) -> str:
         if answer is None or answer is Ellipsis:
@@ -58,7 +94,13 @@ class Exercise:
 
 
 def exercise(
-    unit: str, hint: str, tolerance: float = 0.01
-) -> Callable[[Callable[[], Answers]], Exercise]:
-    """Turns a function that computes the answers into an exercise."""
-    return lambda solve: Exercise(solve, unit, hint, tolerance)
+    unit: str, hint: str, tolerance: float = 0.01, *, kind: Kind = "hand", **ranges: Sequence[Any]
+) -> Callable[[Callable[..., Problem]], Exercise]:
+    """Turns a function that poses a problem into an exercise."""
+    return lambda pose: Exercise(pose, unit, hint, tolerance, kind, ranges)
+
+
+def exercises_of(chapter: object) -> dict[int, Exercise]:
+    """A chapter module's `check_N`, by N."""
+    found = {name: it for name, it in vars(chapter).items() if isinstance(it, Exercise)}
+    return dict(sorted((int(name.removeprefix("check_")), it) for name, it in found.items()))

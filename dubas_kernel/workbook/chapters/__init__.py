@@ -43,6 +43,26 @@ __all__ = [
     "zimmermann",
 ]
 
+CHAPTERS = {
+    0: start,
+    1: bifurcation,
+    2: fibre_section,
+    3: column_curves,
+    4: zimmermann,
+    5: two_span,
+    6: braced_frame,
+    7: sway_frame,
+    8: one_check,
+    9: twisting,
+    10: plate_buckling,
+    11: box_girders,
+    12: own_frame,
+    13: inside_solver,
+    14: buckling_lengths,
+    15: frame_design,
+    16: tipping_beams,
+    17: laboratory,
+}
 EXPLORERS: dict[int, tuple[type[View], ...]] = {
     0: (start.FirstColumn,),
     1: (bifurcation.Paths, bifurcation.Criterion),

@@ -1,0 +1,1 @@
+"""`dubas homework`: numbered sheets with their own numbers, and a key."""
