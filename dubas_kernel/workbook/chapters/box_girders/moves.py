@@ -1,0 +1,17 @@
+"""The slider moves that chapter 11 and the teaching guide ask for."""
+
+from ...moves import Moves
+
+MOVES: tuple[Moves, ...] = (
+    {
+        1: ({"ratio": 0.98}, {"ratio": 1}, {"ratio": 1.02}),
+        2: ({"ratio": 2},),
+        "first tab: stiffness through 1": ({"ratio": 0.98}, {"ratio": 1}, {"ratio": 1.02}),
+    },
+    {
+        1: ("Nearly flat",),
+        2: ("Reset", "Keep", *({"ratio": ratio} for ratio in (2, 3, 4, 5))),
+        3: ("No ribs",),
+        "second tab: stiffness from 1 to 5": ({"ratio": 1}, {"ratio": 5}),
+    },
+)
