@@ -1,0 +1,21 @@
+"""The slider moves that chapter 17 and the teaching guide ask for."""
+
+from ...moves import Moves
+
+SHORT, WORST = ("100 mm, short", "Keep"), ("100 mm, worst",)
+
+MOVES: tuple[Moves, ...] = (
+    {
+        1: ({"residual": 0}, {"residual": 0.5}),
+        2: (
+            *SHORT,
+            *({"bow": -3}, {"bow": 0}, {"residual": 0}, {"residual": 0.3}),
+            {"hardening": 1},
+        ),
+        3: (*SHORT, *WORST, {"hardening": 2}, {"residual": 0}, {"bow": -3}),
+        4: ("Annealed strut", {"bow": 0.3}),
+        5: ("Rolled strut", {"residual": 0}, {"bow": 0.3}, {"bow": 0}, {"residual": 0.2}),
+        "*100 mm, short*, *Keep*, then hardening to 1 %": (*SHORT, {"hardening": 1}),
+        "*100 mm, worst*, then hardening to 2 %": (*WORST, {"hardening": 2}),
+    },
+)
