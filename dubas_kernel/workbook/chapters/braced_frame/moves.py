@@ -1,0 +1,13 @@
+"""The slider moves that chapter 06 and the teaching guide ask for."""
+
+from ...moves import Moves
+
+MOVES: tuple[Moves, ...] = (
+    {
+        1: ({"level": 0}, {"level": 1}),
+        2: ("Keep", "Heavy corners"),
+        3: ("Stiff beam, slim columns", {"level": 1}, {"corner": 300}, {"level": 1}),
+        "load from 0 to 1": ({"level": 0}, {"level": 1}),
+        "*Stiff beam, slim columns*": ("Stiff beam, slim columns",),
+    },
+)
