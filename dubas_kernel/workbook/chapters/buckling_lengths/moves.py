@@ -1,0 +1,26 @@
+"""The slider moves that chapter 14 and the teaching guide ask for."""
+
+from ...moves import Moves
+
+MOVES: tuple[Moves, ...] = (
+    {
+        1: ({"stiffness": 18}, {"stiffness": 32}),
+        2: ("Flagpole", {"stiffness": 0.1}),
+        3: ("Propped", {"stiffness": 0.1}, {"stiffness": 32}),
+        4: ("Brace", {"stiffness": 16}, {"stiffness": 32}),
+        5: ("Brace", {"stiffness": 32}, "Keep", "Brace off centre", {"stiffness": 32}),
+        "first tab: *Flagpole*, then stiffness down to 0.1": ("Flagpole", {"stiffness": 0.1}),
+        "first tab: *Brace*, then stiffness through 16": (
+            "Brace",
+            {"stiffness": 16},
+            {"stiffness": 32},
+        ),
+    },
+    {
+        1: ({"leaning": 1},),
+        2: ("One column loaded", {"left": 2}),
+        3: ("Stiff frame",),
+        4: ("One column loaded", {"ratio": 0.1}, {"feet": "fixed"}, {"leaning": 4}, {"left": 1}),
+        "second tab: leaning load from 0 to 1": ({"leaning": 0}, {"leaning": 1}),
+    },
+)
