@@ -72,8 +72,9 @@ def test_a_cell_that_cannot_be_run_twice_is_noticed(source, fault):
 
 
 def test_figures_folder_holds_every_figure():
-    assert {path.stem for path in (ROOT / "figures").iterdir()} == set(FIGURES)
-    assert all(Image.open(path).width == 1500 for path in (ROOT / "figures").iterdir())
+    paths = list((ROOT / "figures").glob("[!.]*.png"))  # macOS and Windows add hidden files
+    assert {path.stem for path in paths} == set(FIGURES)
+    assert all(Image.open(path).width == 1500 for path in paths)
 
 
 @pytest.mark.parametrize(
