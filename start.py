@@ -3,7 +3,8 @@
 python start.py            open the workbook in JupyterLab
 python start.py test       run all tests, the notebooks among them
 python start.py install    only set up
-python start.py figures    write the papers' figures; any other `dubas` command works too
+python start.py COMMAND    run a `dubas` command: present, site, homework, handout, figures
+                           or verify; COMMAND --help says what it takes
 """
 
 # No f-strings and only quoted annotations: an old Python 3 must get as far as the version check.
@@ -70,6 +71,11 @@ def path_advice() -> str:
 
 def install() -> None:
     """Start from nothing each time: an interrupted pip can leave packages half written."""
+    if os.path.realpath(sys.prefix) == os.path.realpath(ENVIRONMENT):
+        sys.exit(
+            "The private environment must be made again, and its own Python cannot do that. "
+            "Leave it with the command `deactivate`, or start this with another Python."
+        )
     too_long = path_advice()
     if too_long:  # try all the same: the limit moves with the packages' versions
         print(too_long)

@@ -62,6 +62,36 @@ def test_stale_environment_is_made_again(start, damage):
     assert start.steps.count("pip") == 2
 
 
+def test_the_environments_own_python_does_not_delete_itself(start, monkeypatch):
+    start.main(["install"])
+    monkeypatch.setattr(sys, "prefix", start.ENVIRONMENT)
+    assert start.main(["install"]) == 0
+    start.failing = {"probe"}
+    with pytest.raises(SystemExit, match="deactivate"):
+        start.main(["install"])
+    assert Path(start.STAMP).exists() and start.steps.count("venv") == 1
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["site"],
+        ["site", "my site", "--chapters", "04", "07"],
+        ["site", "--help"],
+        ["homework", "04", "week 5", "--sheets", "30", "--seed", "1"],
+    ],
+)
+def test_a_dubas_command_runs_as_typed_and_where_it_was_typed(start, monkeypatch, arguments):
+    elsewhere = Path(start.ROOT, "course")
+    elsewhere.mkdir()
+    monkeypatch.chdir(elsewhere)
+    start.run = mock.Mock(return_value=2)
+    assert start.main(arguments) == 2
+    command, folder = start.run.call_args.args
+    assert command == [start.PYTHON, "-m", "dubas_kernel.cli", *arguments]
+    assert elsewhere.samefile(folder)
+
+
 def test_old_python_gets_a_plain_message(start, monkeypatch):
     ast.parse((ROOT / "start.py").read_text(encoding="utf-8"), feature_version=(3, 4))
     with monkeypatch.context() as patch, pytest.raises(SystemExit, match="3.11 or newer.* 3.8"):
