@@ -19,7 +19,8 @@ def shipped_notebooks() -> list[Path]:
     """A wheel has them inside the package; a clone has them beside it."""
     package = Path(__file__).parents[1]
     inside = package / "notebooks"
-    return sorted((inside if inside.is_dir() else package.parent / "notebooks").glob("*.ipynb"))
+    folder = inside if inside.is_dir() else package.parent / "notebooks"
+    return sorted(folder.glob("[0-9][0-9]_*.ipynb"))  # macOS adds ._NAME on sticks and shares
 
 
 def copy_notebooks(folder: Path) -> tuple[list[Path], list[Path]]:

@@ -226,6 +226,15 @@ def test_the_real_workbook_is_copied_whole(tmp_path):
     assert copied and not kept
 
 
+def test_stray_files_among_the_notebooks_are_no_chapters(tmp_path, monkeypatch):
+    (tmp_path / "notebooks").mkdir()
+    for name in (NAME, f"._{NAME}", "Untitled.ipynb"):
+        (tmp_path / "notebooks" / name).write_bytes(version(1))
+    monkeypatch.setattr(lab, "__file__", str(tmp_path / "dubas_kernel" / "commands" / "lab.py"))
+    assert cli.main(["lab", str(tmp_path / "mine"), "--copy-only"]) == 0
+    assert [path.name for path in (tmp_path / "mine").glob("*.ipynb")] == [NAME]
+
+
 def test_every_pinned_release_has_its_fingerprints():
     pinned = {path.parent.name for path in Path(__file__).parents[1].glob("release/*/surface.json")}
     assert pinned and pinned <= set(copies.read_versions(copies.RELEASED)[lab.FIRST_CHAPTER])
