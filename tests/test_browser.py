@@ -20,7 +20,9 @@ from dubas_kernel.workbook.chapters import EXPLORERS, zimmermann
 BROWSER = next(
     filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
 )
-if BROWSER is None or os.name == "nt":
+if os.name == "nt":
+    pytest.skip("browser tests: servers are stopped by process group", allow_module_level=True)
+if BROWSER is None:
     pytest.skip("browser tests: no Chromium or Chrome is on the PATH", allow_module_level=True)
 playwright = pytest.importorskip(
     "playwright.sync_api", reason="browser tests: install the dev extra"
