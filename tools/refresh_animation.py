@@ -10,6 +10,7 @@ import argparse
 import io
 from collections.abc import Sequence
 from pathlib import Path
+from typing import cast
 
 import numpy as np
 from PIL import Image, ImageColor
@@ -52,11 +53,10 @@ def slider_strip(slider: Slider, value: float) -> Picture:
 
 
 def frame(explorer: Explorer, value: float) -> Image.Image:
-    view = explorer.view
-    explorer.set(**{view.plays: value})
-    parts = (slider_strip(view.controls[view.plays], value), view)
+    explorer.set(level=value)
+    parts = (slider_strip(cast(Slider, explorer.view.controls["level"]), value), explorer.view)
     pixels = [Image.open(io.BytesIO(part.png(SHARP))).convert("RGB") for part in parts]
-    return Image.fromarray(np.vstack(pixels))
+    return Image.fromarray(np.vstack([np.asarray(image) for image in pixels]))
 
 
 def palette() -> Image.Image:
