@@ -3,6 +3,8 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
+from itertools import pairwise
 from numbers import Real
 from typing import Any, Literal, NamedTuple
 
@@ -11,6 +13,8 @@ Answers = tuple[float, Mapping[str, float]]
 Kind = Literal["hand", "python", "open"]
 
 ROUNDING = 0.025  # the most that rounding may cost: 94 passes for 94.38, but not 1.3 for 1.347
+DIGITS = (2, 3)  # to which an answer may be rounded
+UNIT_SLIPS = (-6, -3, -2, 2, 3, 6)  # powers of ten
 LEADS = {"hand": "By hand", "python": "With Python", "open": "An open task"}
 
 
@@ -64,14 +68,38 @@ class Exercise:
             return f"Not answered yet. Put your answer ({self.unit}) in place of None."
         if isinstance(answer, bool) or not isinstance(answer, Real) or not math.isfinite(answer):
             return f"The answer is a single number ({self.unit}), not {answer!r}."
-        given = float(answer)
-        right, slips = self.solve()
+        return self._judge(float(answer), *self.solve())
 
+    def feedback_table(self) -> list[tuple[float, str]]:
+        """`feedback` for every number: each text holds from its number up to the next one's."""
+        right, slips = self.solve()
+        values = [right, -right, *slips.values(), *(right * 10.0**power for power in UNIT_SLIPS)]
+        # The text can change only at these marks, give or take the last bit.
+        marks = {value * (1 + side * self.tolerance) for value in values for side in (-1, 0, 1)}
+        marks |= {(right + value) / 2 for value in slips.values()}
+        marks |= {_rounded(value, digits) for value in values for digits in DIGITS}
+        marks |= {math.nextafter(mark, end) for mark in marks for end in (-math.inf, math.inf)}
+        reach = 2 * max(map(abs, marks)) + 1
+        probes = [-reach, *sorted(marks), reach]
+        text = cache(lambda given: self._judge(given, right, slips))
+
+        def changes(low: float, high: float, depth: int = 0) -> list[tuple[float, str]]:
+            middle = (low + high) / 2
+            if not low < middle < high:
+                return [(high, text(high))] if text(low) != text(high) else []
+            if depth and text(low) == text(high):  # two marks may agree, and differ between
+                return []
+            return changes(low, middle, depth + 1) + changes(middle, high, depth + 1)
+
+        rows = [row for pair in pairwise(probes) for row in changes(*pair)]
+        return [(-math.inf, text(-reach)), *rows]
+
+    def _judge(self, given: float, right: float, slips: Mapping[str, float]) -> str:
         def near(value: float) -> bool:
             return abs(given - value) <= self.tolerance * abs(value)
 
         def rounded(value: float) -> bool:
-            return any(given == float(f"{value:.{digits}g}") for digits in (2, 3))
+            return any(given == _rounded(value, digits) for digits in DIGITS)
 
         def fits(value: float) -> bool:
             return near(value) or rounded(value)
@@ -88,9 +116,13 @@ class Exercise:
             return "✗ Not yet. " + " Or else: ".join(suspects)
         if fits(-right):
             return "✗ The size is right. Look at the sign again."
-        if any(fits(right * 10.0**power) for power in (-6, -3, -2, 2, 3, 6)):
+        if any(fits(right * 10.0**power) for power in UNIT_SLIPS):
             return f"✗ The digits are right. Check the unit: {self.unit}."
         return f"✗ That is too {'high' if given > right else 'low'}. {self.hint}"
+
+
+def _rounded(value: float, digits: int) -> float:
+    return float(f"{value:.{digits}g}")
 
 
 def exercise(
