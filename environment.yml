@@ -13,6 +13,8 @@ dependencies:
   - joblib>=1.4
   - mistune>=3
   - latex2mathml>=3.77
+  - ziamath>=0.13
+  - pygments>=2.17
   - pip
   - pip:
       - --editable .

@@ -6,8 +6,8 @@ from itertools import zip_longest
 from pathlib import Path
 
 from ..workbook.deck import Chapter, Prediction
-from .handout import markdown_to_html as as_html
 from .lab import shipped_notebooks
+from .pages import markdown_to_html as as_html
 
 QUESTIONS = re.compile(r"^#+ Predict, then drag.*?$(.*)", re.M | re.S)
 ANSWERS = re.compile(r"What you should see.*?</summary>(.*?)</details>", re.S)

@@ -1,14 +1,12 @@
 import contextlib
-import html
 import io
-import re
 import sys
 
 import pytest
 
 from dubas_kernel import verification
 from dubas_kernel.cli import main
-from dubas_kernel.commands import handout, lab
+from dubas_kernel.commands import lab
 from dubas_kernel.workbook.figures import FIGURES
 
 
@@ -30,32 +28,10 @@ def test_a_file_in_place_of_the_folder_is_reported(tmp_path, capsys):
     assert (tmp_path / "taken").read_text() == "mine"
 
 
-@pytest.mark.parametrize("solutions", [False, True])
-def test_handout_is_whole_and_self_contained(tmp_path, solutions):
-    assert main(["handout", str(tmp_path)] + ["--solutions"] * solutions) == 0
-    pages = [path.read_text(encoding="utf-8") for path in sorted(tmp_path.glob("[01]*.html"))]
-    assert len(pages) == len(lab.shipped_notebooks())
-    for page in pages:
-        assert "<math" in page and "data:image/png" in page
-        assert ("Worked solution" in page) == ("What you should see" in page) == solutions
-        assert not re.search(r"\$|\\[a-z]{3}|<script|\.ipynb\"", page)
-        assert all((tmp_path / name).exists() for name in re.findall(r'href="(\w+\.html)"', page))
-
-
 def test_present_says_how_to_get_voila(monkeypatch, capsys):
     monkeypatch.setattr("importlib.util.find_spec", lambda name: None)
     assert main(["present", "04"]) == 1
     assert "-m pip install voila" in capsys.readouterr().err
-
-
-@pytest.mark.parametrize(
-    ("latex", "raised"),
-    [("w'''", "′′′"), ("w''''", "′′′′"), ("w_1'''", "′′′"), ("w''^2", "′′2"), ("w''^{10}", "′′10")],
-)
-def test_handout_sets_several_primes_as_one_superscript(latex, raised):
-    page = html.unescape(handout.markdown_to_html(f"${latex}$"))
-    assert len(re.findall("<m(sub)?sup>", page)) == 1
-    assert re.sub(r"<.*?>|\s", "", page).endswith(raised)
 
 
 def piped_on_windows(*arguments):

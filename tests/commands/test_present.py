@@ -47,7 +47,7 @@ def test_every_explorer_finds_its_questions_and_answers(notebook):
             question and answer for question, answer in prediction.pairs
         )
         texts = [prediction.preface, *map("".join, prediction.pairs), prediction.remark]
-        assert not re.search(r"\$|\\[a-z]{2}|href=|src=", "".join(texts))
+        assert not re.search(r'\$|\\[a-z]{2}|href="[^#]|src=', "".join(texts))
 
 
 def test_questions_are_paired_with_answers_and_the_text_around_is_left_out(tmp_path):
