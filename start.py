@@ -16,6 +16,7 @@ import os
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 OLDEST_PYTHON = (3, 11)
 ROOT = os.path.dirname(os.path.abspath(__file__))
@@ -69,6 +70,16 @@ def path_advice() -> str:
     )
 
 
+def link_in_ascii() -> None:
+    """pip notes the project's path in UTF-8, and Python 3.11 reads it in Windows' code page.
+
+    So under C:\\Users\\Müller the package would not be found. A relative path needs no such letter.
+    """
+    for link in Path(ENVIRONMENT).glob("**/site-packages/*dubas_kernel.pth"):
+        if not link.read_bytes().isascii():
+            link.write_text(os.path.relpath(ROOT, link.parent), encoding="ascii")
+
+
 def install() -> None:
     """Start from nothing each time: an interrupted pip can leave packages half written."""
     if os.path.realpath(sys.prefix) == os.path.realpath(ENVIRONMENT):
@@ -95,6 +106,7 @@ def install() -> None:
             "The installation did not finish; the reason is above. "
             + (too_long or "Check the internet connection and run the same command again.")
         )
+    link_in_ascii()
     with open(STAMP, "w") as stamp:
         stamp.write(fingerprint())
 

@@ -125,6 +125,26 @@ def test_a_long_windows_path_is_named(start, capsys, step, platform, long_paths,
     assert ("internet" in said_last or "Debian" in said_last) != blamed
 
 
+@pytest.mark.parametrize("packages", ["Lib/site-packages", "lib/python3.11/site-packages"])
+def test_the_package_is_found_under_an_umlaut_in_any_code_page(start, monkeypatch, packages):
+    root = Path(start.ROOT, "Müller [2]")
+    folder = root / ".workbook-env" / packages
+    link = folder / "_editable_impl_dubas_kernel.pth"
+
+    def as_pip_does(command):
+        folder.mkdir(parents=True, exist_ok=True)
+        link.write_text(str(root), encoding="utf-8")
+        return 0
+
+    root.mkdir()
+    shutil.copy(ROOT / "pyproject.toml", root)
+    start.ROOT, start.ENVIRONMENT = str(root), str(root / ".workbook-env")
+    start.STAMP = str(root / ".workbook-env" / "installed.txt")
+    monkeypatch.setattr(start.subprocess, "call", as_pip_does)
+    start.install()
+    assert (folder / link.read_text(encoding="cp1252")).samefile(root)
+
+
 def test_a_folder_name_outside_the_code_page_can_be_piped(start, monkeypatch):
     start.ENVIRONMENT += "-Łódź"
     start.STAMP = str(Path(start.ENVIRONMENT, "installed.txt"))
