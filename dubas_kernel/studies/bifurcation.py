@@ -34,6 +34,13 @@ def primary_moment(end_ratio: float) -> Array:
     return first_order(bar).along("foot", "head", POSITIONS).M / 1e3
 
 
+def line_load_moment(start: float, end: float) -> Array:
+    """M/(q·l²) by first-order theory, with q between two shares of the length."""
+    bar = systems.column(_elastic_twin(), BAR_LENGTH, bow=0)
+    bar.line_load("foot", "head", x=1, between=(start, end))
+    return first_order(bar).along("foot", "head", POSITIONS).M / BAR_LENGTH**2
+
+
 @lru_cache(maxsize=64)
 def elastic_path(end_ratio: float, eccentricity: float) -> LoadPath:
     ends = (end_ratio * eccentricity, eccentricity)

@@ -120,3 +120,18 @@ def test_worked_solutions():
     first_yield, limit = chapter.check_2.solve()[0], buckling_load("weak", 8000) / 1e3
     assert f"{first_yield:.0f} kN. The limit load computed above is only {limit:.0f} kN" in prose(1)
     assert chapter.check_3.solve()[0] == approx(1 / np.pi**2, rel=1e-3)
+
+
+def test_southwells_plot():
+    critical = chapter.check_4.solve()[0]
+    assert "3.36 mm under 240 kN" in prose(1)
+    bow = critical * 3.36 / 240 - 3.36
+    assert f"{critical:.0f} kN, and the line's intercept gives a bow of {bow:.1f} mm" in prose(1)
+
+
+def test_the_longest_strut():
+    strong, slips = chapter.check_5.solve()
+    stiff, ideal, unyielded = slips.values()
+    assert f"deflection allows {stiff:.2f} m, and the limit load {strong:.2f} m" in prose(1)
+    assert f"allowed {unyielded:.2f} m, and taking the Euler load {ideal:.2f} m" in prose(1)
+    assert f"at which it is {buckling_load('weak', 1000 * strong) / 1e3:.0f} kN" in prose(1)
