@@ -1,4 +1,4 @@
-"""How the HEA 200 of Dubas (1979), Bild 3, bends and what it can carry."""
+"""How sections bend and what they can carry, above all the HEA 200 of Dubas (1979), Bild 3."""
 
 from functools import lru_cache
 
@@ -23,3 +23,12 @@ def plastic_limit(axis: str) -> tuple[Array, Array]:
     """M/M_p and N/N_p."""
     axial, moment = hea200(axis).interaction()
     return moment / moment[0], axial / axial[-1]
+
+
+def bent_and_released(section: FibreSection, axial: float, moment: float) -> tuple[float, float]:
+    """The curvature (1/mm) under a moment (Nmm), and what stays without it. `axial` (N) is held."""
+    rising = moment_curvature(section, axial, CURVATURES * section.yield_curvature)
+    peak = float(np.interp(moment, rising.moment, rising.curvature))
+    there = np.linspace(0, peak, 21)
+    back = moment_curvature(section, axial, np.r_[there, there[::-1]])
+    return peak, float(np.interp(0, back.moment[:20:-1], there))

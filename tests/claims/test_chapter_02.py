@@ -126,3 +126,22 @@ def test_worked_solution_3_agrees_with_the_explorer(move):
     left = move("Compression alone", axial=0.75)[2]
     assert "more than 60 % of the stiffness is gone" in prose(2) and left < 40
     assert left / 100 == approx(x**3, abs=0.01) and "✓" in chapter.check_3.feedback(left / 100)
+
+
+def test_worked_solution_4():
+    left, slips = chapter.check_4.solve()
+    bent, unstressed, _ = slips.values()
+    elastic = 36e6 / 210_000 / hea200("weak").I * 1e6
+    assert f"Of {bent:.1f}/km under the moment, {left:.1f}/km remain" in prose(2)
+    assert f"$M/EI$ = {elastic:.1f}/km" in prose(2) and bent - left == approx(elastic, rel=1e-3)
+    assert f"only {unstressed:.1f}/km would remain" in prose(2)
+
+
+def test_worked_solution_5():
+    flange, slips = chapter.check_5.solve()
+    _, straight, elastic = slips.values()
+    area, web = 1200e3 / 235, 10 * (300 - 2 * flange)
+    assert f"= {area:.0f} mm², which is more than the web has" in prose(2) and area > web
+    outer = flange - (area - web) / (2 * 240)
+    assert f"need {flange:.1f} mm, of which {outer:.1f} mm carry the moment" in prose(2)
+    assert f"ask for {straight:.1f} mm, and an elastic design for {elastic:.1f} mm" in prose(2)

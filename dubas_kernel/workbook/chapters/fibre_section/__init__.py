@@ -1,6 +1,6 @@
 """Chapter 02: the fibre section (Dubas 1979, Bild 3)."""
 
-from .exercises import check_2, check_3, check_integrator
+from .exercises import check_2, check_3, check_4, check_5, check_integrator
 from .exercises import integrator_feedback as integrator_feedback
 from .explorer import Yielding as Yielding
 from .explorer import explore_section
@@ -10,6 +10,8 @@ __all__ = [
     "bild_3",
     "check_2",
     "check_3",
+    "check_4",
+    "check_5",
     "check_integrator",
     "explore_section",
     "interaction",
