@@ -149,9 +149,9 @@ def test_worked_solutions():
     slenderness, load = formulas.relative_slenderness(WEAK, 4000), chapter.check_1.solve()[0]
     chi = formulas.reduction_factor(slenderness, "c")
     assert (
-        rf"= {slenderness:.3f} and $\chi$ = {chi:.3f} it is {chi * 5380 * 0.235:.0f} kN" in prose(3)
+        rf"= {slenderness:.3f} and $\chi$ = {chi:.3f} it is {chi * 5383 * 0.235:.0f} kN" in prose(3)
     )
-    assert load == approx(chi * 5380 * 0.235, rel=1e-3)
+    assert load == approx(chi * 5383 * 0.235, rel=1e-3)
     assert f"$i$ = {WEAK.radius_of_gyration:.1f} mm" in prose(3)
 
     gain = 100 * chapter.check_2.solve()[0] - 100
@@ -162,3 +162,26 @@ def test_worked_solutions():
 
     length, bow = formulas.length_for_slenderness(WEAK, 1), chapter.check_3.solve()[0]
     assert f"is {round(length, -1):.0f} mm long, so $e_0 = l/{length / bow:.0f}$" in prose(3)
+
+
+def test_the_fitted_imperfection_factor():
+    low, high, none = (chapter.check_4.pose(residual=peak).right for peak in (0.3, 0.5, 0))
+    assert f"It is {low:.2f}, close to curve b" in prose(3)
+    assert f"{high:.2f}, close to curve c, and without residual stress {none:.2f}" in prose(3)
+    assert [low, high] == approx([formulas.BUCKLING_CURVES[curve] for curve in "bc"], abs=0.03)
+
+
+def test_the_lightest_column():
+    def load(size, axis, length):
+        section = dk.FibreSection(dk.profile(f"HEA {size}"), axis=axis)
+        slenderness = formulas.relative_slenderness(section, length)
+        return formulas.reduction_factor(slenderness, CODE_CURVE[axis]) * section.squash_load / 1e3
+
+    weak, strong = load(240, "weak", 4200), load(240, "strong", 7000)
+    assert (
+        f"HEA 240 carries {weak:.0f} kN about its weak axis and {strong:.0f} kN about its strong "
+        f"one; the HEA 220 only {load(220, 'weak', 4200):.0f} kN"
+    ) in prose(3)
+    assert chapter.check_5.solve()[0] == approx(weak)
+    assert "at mid-height the strong axis would govern" in prose(3)
+    assert strong < load(240, "weak", 3500)

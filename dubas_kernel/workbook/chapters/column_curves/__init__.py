@@ -1,6 +1,6 @@
 """Chapter 03: column curves (Dubas 1979, Tables 1 and 2)."""
 
-from .exercises import check_1, check_2, check_3
+from .exercises import check_1, check_2, check_3, check_4, check_5
 from .explorer import Imperfections as Imperfections
 from .explorer import explore_imperfections
 from .figures import bow_curves, bow_table, costs, curves, sketch, table_1, table_2
@@ -11,6 +11,8 @@ __all__ = [
     "check_1",
     "check_2",
     "check_3",
+    "check_4",
+    "check_5",
     "costs",
     "curves",
     "explore_imperfections",
