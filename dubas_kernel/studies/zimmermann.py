@@ -4,11 +4,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from scipy.optimize import brentq
 
 from .. import formulas, systems
 from ..arrays import Array
 from ..frames import LoadPath, limit_load
+from ..sections import FibreSection
 from .hea200 import hea200, own_bow, paper_modulus
+from .rolled import bar_load
 
 NODES = (7, 11, 15)  # of the paper's 21, counted from the foot
 MOMENT_NODE = 9
@@ -49,3 +52,14 @@ def paper_check(length: float) -> formulas.BeamColumnCheck:
 
 def code_check(length: float, end_ratio: float = -1) -> formulas.BeamColumnCheck:
     return formulas.sia161(hea200("weak"), length, omega=formulas.moment_factor(end_ratio))
+
+
+def takeover(section: FibreSection, length: float) -> float:
+    """The eccentricity (mm) from which the limit load is within 0.5 % of the end section's."""
+
+    def reserve(e: float) -> float:
+        end = formulas.end_section_load(section, e) / 1e3
+        return 0.995 * end - bar_load(section, length, (-e, e))
+
+    core = section.plastic_moment() / section.squash_load
+    return float(brentq(reserve, core / 2, 12 * core, xtol=0.05))

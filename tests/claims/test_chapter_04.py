@@ -11,6 +11,7 @@ from scipy.optimize import brentq
 import dubas_kernel as dk
 from dubas_kernel import formulas
 from dubas_kernel.studies.hea200 import hea200
+from dubas_kernel.studies.rolled import bar_load, rolled
 from dubas_kernel.studies.zimmermann import solve_bar
 from dubas_kernel.workbook.chapters import zimmermann as chapter
 
@@ -182,3 +183,26 @@ def test_worked_solutions():
     assert f"The factor is {chapter.check_2.solve()[0]:.1f}" in prose(4)
     short = 1 - 1e3 * solve_bar(LENGTH, 110).path.factor / formulas.end_section_load(SECTION, 110)
     assert f"at 110 mm the limit load is within {np.ceil(100 * short):.0f} %" in prose(4)
+
+
+def test_the_largest_end_moment():
+    end, slips = chapter.check_4.solve()
+    span = slips["The span allows that, but the end section does not."]
+    assert f"allow {span:.1f} kNm, but the end section only {end:.1f} kNm" in prose(4)
+    assert "cannot carry even when fully plastic" in prose(4)
+    assert hea200("strong").plastic_moment(510e3) < 1e6 * span
+
+
+def test_the_lightest_column():
+    sections = {size: rolled(f"HEB {size}") for size in (180, 200, 220, 240)}
+    limit = {size: bar_load(it, 6000, (-60, 60)) for size, it in sections.items()}
+    end = {size: formulas.end_section_load(it, 60) / 1e3 for size, it in sections.items()}
+    code = {
+        size: formulas.sia161(it, 6000, omega=0.4).capacity(60) / 1e3
+        for size, it in sections.items()
+    }
+    assert f"The HEB 220 carries {limit[220]:.0f} kN" in prose(4)
+    assert chapter.check_5.solve()[0] == limit[220]
+    assert f"pass an HEB 200, whose span fails at {limit[200]:.0f} kN" in prose(4)
+    assert f"HEB 220 only {code[220]:.0f} kN, so its margins cost one size" in prose(4)
+    assert end[180] < 800 < end[200] and code[220] < 800 < code[240]

@@ -1,6 +1,6 @@
 """Chapter 04: the Zimmermann bar (Dubas 1979, Bild 4 and Table 3)."""
 
-from .exercises import check_1, check_2, check_3
+from .exercises import check_1, check_2, check_3, check_4, check_5
 from .explorer import ZimmermannBar as ZimmermannBar
 from .explorer import explore_bar
 from .figures import bild_4, capacity_curves, single_curvature, sketch, table_3, table_3_by_code
@@ -11,6 +11,8 @@ __all__ = [
     "check_1",
     "check_2",
     "check_3",
+    "check_4",
+    "check_5",
     "explore_bar",
     "single_curvature",
     "sketch",
