@@ -9,18 +9,18 @@ from dubas_kernel.workbook.chapters import (
     start,
     zimmermann,
 )
-from dubas_kernel.workbook.exercise import Exercise
+from dubas_kernel.workbook.exercise import Exercise, Problem, exercises_of
 
 CHECKS = {
-    f"{chapter.__name__.rpartition('.')[2]}.{name}": check
+    f"{chapter.__name__.rpartition('.')[2]}.check_{number}": check
     for chapter in (start, bifurcation, fibre_section, column_curves, zimmermann)
-    for name, check in vars(chapter).items()
-    if isinstance(check, Exercise)
+    for number, check in exercises_of(chapter).items()
 }
 
 
 def feedback(answer, right, slips=(), tolerance=0.01):
-    return Exercise(lambda: (right, dict(slips)), "kN", "A hint.", tolerance).feedback(answer)
+    problem = Problem("A question?", right, dict(slips))
+    return Exercise(lambda: problem, "kN", "A hint.", tolerance).feedback(answer)
 
 
 @pytest.mark.parametrize(
@@ -66,6 +66,7 @@ def test_the_chapters_on_bars_tell_answers_from_slips(name, digits):
     def said(value):
         return feedback(float(f"{value:.{digits}g}"), right, slips, check.tolerance)
 
-    assert "✓" in said(right)
+    too_coarse = abs(float(f"{right:.{digits}g}") / right - 1) > 0.025  # such as 12 for 11.6
+    assert ("one more digit" if too_coarse else "✓") in said(right)
     for remark, value in slips.items():
         assert remark in said(value)
