@@ -54,6 +54,8 @@ class Path:
             )
             if point is not None:
                 return point
+        if (above.factor - factor) ** 2 <= TOLERANCE * factor**2:  # at a flat top, that is as near
+            return above
         raise AnalysisError(f"No equilibrium was found at the load factor {factor:.6g}.")
 
     def gains(self, factor: float) -> bool:

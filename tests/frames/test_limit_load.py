@@ -170,3 +170,11 @@ def test_model_is_unchanged_and_result_is_immutable():
 def test_bad_input_is_named(make, named):
     with pytest.raises(dk.ModelError, match=named):
         make()
+
+
+@pytest.mark.parametrize("eccentricity", range(130, 200, 10))
+def test_the_state_at_the_limit_is_found_on_a_flat_top(eccentricity):
+    """Where an end section is exhausted, the last loads differ only by the solver's noise."""
+    length = formulas.length_for_slenderness(WEAK, 1.08)
+    result = dk.limit_load(column(WEAK, length, (-eccentricity, eccentricity)))
+    assert result.at(result.factor).factor == approx(result.factor, rel=1e-5)
