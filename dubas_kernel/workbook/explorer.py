@@ -71,7 +71,7 @@ class Explorer:
             self.image.value, self.overlay.value = self.view.layers()
         self.image.layout.visibility = None
         self._say(self.view.remark)
-        self.key.value = "<br>".join(map(html.escape, self._kept_cases()))
+        self.key.value = "<br>".join(map(html.escape, self.kept_cases()))
         self._list_code()
 
     def play(self) -> None:
@@ -95,7 +95,7 @@ class Explorer:
         paths = (Path(folder, f"{stem}-{number}.png") for number in count(1))
         path = next(path for path in paths if not path.exists() and not path.is_symlink())
         with path.open("xb") as file:
-            file.write(self.view.png(SHARP, self._kept_cases()))
+            file.write(self.view.png(SHARP, self.kept_cases()))
         return path
 
     def _buttons(self) -> dict[str, Any]:
@@ -174,7 +174,7 @@ class Explorer:
             look = "line-height: 1.3; margin: 0; padding: 6px; user-select: all"
             self.listing.value = f'<pre style="{look}">{code}</pre>'
 
-    def _kept_cases(self) -> list[str]:
+    def kept_cases(self) -> list[str]:
         """For each, the settings in which it differs from the present case."""
         lines, now = [], self.values
         for letter, kept in sorted(self.view.kept.items()):

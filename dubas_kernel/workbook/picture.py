@@ -35,6 +35,7 @@ class Picture:
         self.figure = Figure(figsize=(WIDTH / DPI, inches), dpi=DPI)
         FigureCanvasAgg(self.figure)
         self._live: list[Artist] = []
+        self._headings: list[Any] = []
         self._name, self._background = uuid.uuid4().hex, b""
         self._drawn_for: list[Any] | None = None  # what the background was drawn for
 
@@ -64,7 +65,13 @@ class Picture:
     def heading(self, text: str = "", row: int = 0) -> Any:
         """A line of text across the top: bold in row 0, plain below it."""
         y, weight = 1 - (22 + 23 * row) / self.height, "normal" if row else "bold"
-        return self.figure.text(0.012, y, text, weight=weight, size=12.5 if row else 13)
+        line = self.figure.text(0.012, y, text, weight=weight, size=12.5 if row else 13)
+        self._headings.append(line)
+        return line
+
+    def headings(self) -> list[str]:
+        """What they say at present, for a reader who cannot make out the picture."""
+        return [line.get_text() for line in self._headings if line.get_text()]
 
     def title_over(self, axes: Axes, text: str) -> Any:
         """A title at the top of a panel's space, even if a sketch does not fill that space."""
