@@ -44,7 +44,8 @@ def posed(exercise: Exercise, numbers: dict[str, Any], printed: float) -> Proble
 
 def shuffled(exercise: Exercise, seed: str) -> Iterator[dict[str, Any]]:
     """Every combination once. Python keeps only `random()` the same in all its versions."""
-    chance, ranges, seen = random.Random(seed), exercise.ranges, set()
+    chance, ranges = random.Random(seed), exercise.ranges
+    seen: set[tuple[int, ...]] = set()
     while len(seen) < math.prod(map(len, ranges.values())):
         picks = tuple(int(chance.random() * len(options)) for options in ranges.values())
         if picks not in seen:

@@ -1,0 +1,64 @@
+"""Writing a class's sheets and their key into a folder: all of them, or none."""
+
+import errno
+import os
+from collections.abc import Mapping
+from pathlib import Path
+
+from ...workbook.chapters import CHAPTERS
+from ...workbook.exercise import Problem, exercises_of
+from ..questions import read_chapters
+from ..workers import on_all_cores
+from .draw import draw
+from .key import key_csv
+from .sheet import Question, Sheet, as_notebook, as_page
+
+KEY, SHEETS = "key.csv", "sheets"
+
+
+def write_homework(chapter: int, folder: Path, count: int, seed: int, form: str = "comma") -> None:
+    digits = max(2, len(str(count)))
+    stems = [folder / SHEETS / f"{chapter:02}_sheet_{n + 1:0{digits}}" for n in range(count)]
+    kinds = {".ipynb": as_notebook, ".html": as_page}
+    for path in (folder / KEY, *(stem.with_suffix(kind) for stem in stems for kind in kinds)):
+        if os.path.lexists(path):
+            reason = f"{path.relative_to(folder)} exists, and is not overwritten. Choose a new one"
+            raise FileExistsError(errno.EEXIST, reason)
+    (folder / SHEETS).mkdir(parents=True, exist_ok=True)
+    sheets = drawn_sheets(chapter, count, seed)
+    files = {
+        stem.with_suffix(kind): write(sheet)
+        for stem, sheet in zip(stems, sheets, strict=True)
+        for kind, write in kinds.items()
+    }
+    _create(files | {folder / KEY: key_csv(sheets, seed, form)})
+
+
+def drawn_sheets(chapter: int, count: int, seed: int) -> list[Sheet]:
+    exercises = exercises_of(CHAPTERS[chapter])
+    jobs = [(chapter, number, count, seed) for number in exercises]
+    problems = on_all_cores(_problems, jobs, "Solving the questions for all sheets")
+    topic = read_chapters()[chapter].title
+    return [
+        Sheet(chapter, topic, number, tuple(map(Question, exercises, exercises.values(), own)))
+        for number, own in enumerate(zip(*problems, strict=True), 1)
+    ]
+
+
+def _problems(chapter: int, number: int, count: int, seed: int) -> list[Problem]:
+    exercise = exercises_of(CHAPTERS[chapter])[number]
+    return [problem for _, problem in draw(exercise, f"{seed}/{chapter}/{number}", count)]
+
+
+def _create(files: Mapping[Path, bytes]) -> None:
+    """Sheets without their key are of no use, and would stand in the way of a second try."""
+    created = []
+    try:
+        for path, content in files.items():
+            with path.open("xb") as file:
+                created.append(path)
+                file.write(content)
+    except BaseException:
+        for path in created:
+            path.unlink()
+        raise

@@ -1,0 +1,31 @@
+"""Work on all cores, with progress."""
+
+import sys
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
+
+from joblib import Parallel, delayed
+
+Result = TypeVar("Result")
+
+
+def on_all_cores(
+    work: Callable[..., Result], jobs: Sequence[tuple[Any, ...]], doing: str
+) -> list[Result]:
+    """`work(*job)` for each job, in their order."""
+    results: list[Result] = []
+    _report(doing, 0, len(jobs))
+    run = Parallel(n_jobs=-1, return_as="generator", batch_size=1)
+    for result in run(delayed(work)(*job) for job in jobs):
+        results.append(result)
+        _report(doing, len(results), len(jobs))
+    return results
+
+
+def _report(doing: str, done: int, total: int) -> None:
+    """A terminal gets one line that counts up, and a log a line now and then."""
+    line = f"{doing}: {done} of {total}"
+    if sys.stderr.isatty():
+        print(f"\r{line}", end="\n" * (done == total), file=sys.stderr, flush=True)
+    elif done and (done == total or done % 20 == 0):
+        print(line, file=sys.stderr, flush=True)
