@@ -23,4 +23,5 @@ def prose(chapter):
 def moves(chapter):
     """The chapter's rows in the teaching guide's table of slider moves."""
     page = (ROOT / "docs" / "teaching.md").read_text(encoding="utf-8")
-    return "\n".join(row for row in page.splitlines() if row.startswith(f"| {chapter:02} |"))
+    rows = page[page.index("| Chapter | Move |") :].splitlines()
+    return "\n".join(row for row in rows if row.startswith(f"| {chapter:02} |"))
