@@ -11,6 +11,7 @@ dependencies:
   - jupyterlab>=4.2
   - nbval>=0.11
   - joblib>=1.4
+  - fonttools>=4.50
   - mistune>=3
   - latex2mathml>=3.77
   - ziamath>=0.13

@@ -2,14 +2,18 @@
 
 import argparse
 import io
+import secrets
 import sys
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from .commands.copies import update_copies
 from .commands.lab import open_lab, shipped_notebooks
 from .commands.present import present as present_chapter
+
+MOST_SHEETS = 2000
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -17,6 +21,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
         prog="dubas", description="A live workbook on the stability of steel structures."
     )
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    chapter: dict[str, Any] = {
+        "type": int,
+        "choices": [int(path.name[:2]) for path in shipped_notebooks()],
+        "metavar": "CHAPTER",
+    }
 
     lab = commands.add_parser("lab", help="copy the notebooks to a folder and open them")
     _add_folder(lab, "my-workbook")
@@ -30,12 +39,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
     present = commands.add_parser("present", help="show the explorers without code")
     present.add_argument(
-        "chapter",
-        nargs="?",
-        type=int,
-        choices=[int(path.name[:2]) for path in shipped_notebooks()],
-        metavar="CHAPTER",
-        help="such as 04; default: a menu of all chapters",
+        "chapter", nargs="?", help="such as 04; default: a menu of all chapters", **chapter
     )
     present.add_argument("--no-browser", action="store_true", help="only print the address")
     present.set_defaults(
@@ -46,6 +50,28 @@ def main(arguments: Sequence[str] | None = None) -> int:
     _add_folder(handout, "handout")
     handout.add_argument("--solutions", action="store_true", help="include answers and solutions")
     handout.set_defaults(run=_handout)
+
+    site = commands.add_parser("site", help="write the web edition, with sliders that work")
+    _add_folder(site, "site")
+    site.add_argument("--chapters", nargs="+", help="such as 04 07; default: all", **chapter)
+    site.set_defaults(run=_site)
+
+    homework = commands.add_parser(
+        "homework", help="write sheets with their own numbers, and a key"
+    )
+    homework.add_argument("chapter", help="such as 04", **chapter)
+    homework.add_argument("folder", type=Path, metavar="DIR", help="for key.csv and sheets/")
+    homework.add_argument("--sheets", type=_count, default=30, metavar="N", help="default: 30")
+    homework.add_argument(
+        "--seed", type=int, help="the same seed gives the same sheets; default: a random one"
+    )
+    homework.add_argument(
+        "--csv",
+        choices=["comma", "semicolon", "decimal-comma"],
+        default="comma",
+        help="how your spreadsheet wants the key: 1.5,kN (the default) or 1.5;kN or 1,5;kN",
+    )
+    homework.set_defaults(run=_homework)
 
     verify = commands.add_parser("verify", help="recompute printed numbers and benchmarks")
     verify.add_argument("--markdown", action="store_true", help="print the tables as Markdown")
@@ -78,6 +104,12 @@ def _add_folder(command: argparse.ArgumentParser, default: str) -> None:
     )
 
 
+def _count(text: str) -> int:
+    if not (text.isdecimal() and 1 <= int(text) <= MOST_SHEETS):
+        raise argparse.ArgumentTypeError(f"give a whole number from 1 to {MOST_SHEETS}, not {text}")
+    return int(text)
+
+
 def _lab(options: argparse.Namespace) -> int:
     copies = update_copies(options.folder, shipped_notebooks())
     added = sum(copy.outcome == "added" for copy in copies)
@@ -107,6 +139,25 @@ def _handout(options: argparse.Namespace) -> int:
 
     for path in write_handout(options.folder, options.solutions):
         print(path)
+    return 0
+
+
+def _site(options: argparse.Namespace) -> int:
+    from .commands.site.build import write_site
+
+    write_site(options.folder, options.chapters)
+    print(f"Open {(options.folder / 'index.html').resolve()}, or copy its folder to a web server.")
+    return 0
+
+
+def _homework(options: argparse.Namespace) -> int:
+    from .commands.homework.write import KEY, SHEETS, write_homework
+
+    # Anyone who guesses the seed can write the key for themselves.
+    seed = secrets.randbelow(10**9) if options.seed is None else options.seed
+    write_homework(options.chapter, options.folder, options.sheets, seed, options.csv)
+    print(f"Hand out the sheets in {options.folder / SHEETS}, each a notebook and a page to print.")
+    print(f"Keep {options.folder / KEY} and the seed, {seed}, to yourself.")
     return 0
 
 
