@@ -62,6 +62,7 @@ class Choice:
     label: str
     options: tuple[Any, ...]  # words or numbers
     start: int = 0  # the index of the default
+    slider: bool = False  # True gives a slider with named stops, in place of a menu
 
     @property
     def default(self) -> Any:
@@ -76,9 +77,8 @@ class Choice:
         return list(self.options)
 
     def widget(self) -> Any:
-        return ipywidgets.Dropdown(
-            options=self.options, index=self.start, description=self.label, **_LOOK
-        )
+        kind = ipywidgets.SelectionSlider if self.slider else ipywidgets.Dropdown
+        return kind(options=self.options, index=self.start, description=self.label, **_LOOK)
 
 
 Control = Slider | Choice
