@@ -20,7 +20,8 @@ GROUPS: dict[str, Callable[[], Iterator[Check]]] = {
     "Springs, joints and loads inside a member, closed forms": springs.closed_forms,
     "Beams that tip": beams.tipping_beams,
     "Eurocode 3, worked examples": beams.eurocode_examples,
-    "Laboratory tests": laboratory.tests,
+    "Laboratory specimens, computed by OpenSees": laboratory.by_opensees,
+    "Laboratory tests, without a pass mark": laboratory.tests,
 }
 
 __all__ = ["GROUPS", "Check", "as_markdown", "as_text"]

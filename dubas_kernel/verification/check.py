@@ -13,15 +13,19 @@ COLUMNS = {
     "tolerance": "s",
     "result": "",
 }
+MEASURED = {"quantity": "", "measured": "g", "computed": ".4g", "measured / computed": ".2f"}
 
 
 class Check(NamedTuple):
-    """A known disagreement has a `reason`, and is held to `known`: how far apart we then are."""
+    """A known disagreement has a `reason`, and is held to `known`: how far apart we then are.
+
+    A measurement has no `tolerance`. It is reported, and neither passes nor fails.
+    """
 
     name: str
     reference: float
     ours: float
-    tolerance: float
+    tolerance: float | None
     reason: str = ""
     known: float = 0.0
 
@@ -31,12 +35,17 @@ class Check(NamedTuple):
 
     @property
     def result(self) -> str:
+        if self.tolerance is None:
+            return "measured"
         if abs(self.difference) <= self.tolerance:
             return "ok"
         return "known" if self.reason and abs(self.difference) <= self.known else "FAILED"
 
 
 def _table(title: str, checks: Sequence[Check]) -> tuple[Table, list[str]]:
+    if all(check.tolerance is None for check in checks):
+        ratios = ((c.name, c.reference, float(c.ours), c.reference / c.ours) for c in checks)
+        return Table(title, MEASURED, ratios), []
     reasons = list(dict.fromkeys(check.reason for check in checks if check.result == "known"))
     rows = [
         (c.name, c.reference, float(c.ours), c.difference, f"{c.tolerance:.2%}")
