@@ -111,9 +111,9 @@ def peak(loads: Array) -> float:
 
 # The first step's normal in the plane of v and p. The spring yields by 2·p.
 METHODS = {
-    "load control": (0, 1),
-    "displacement control": (1, 0),
-    "jack on a spring": (1, 2),
+    "load": (0, 1),
+    "deflection": (1, 0),
+    "soft jack": (1, 2),
     "arc length": (1, 0),
 }
 

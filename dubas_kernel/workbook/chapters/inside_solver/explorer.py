@@ -36,14 +36,14 @@ def _zigzag(tries: Array) -> Array:
 
 class Iterations(View):
     controls = {
-        "method": Choice("Method", tuple(METHODS)),
+        "method": Choice("Method: control by", tuple(METHODS), slider=True),
         "step": Slider("Step (–)", 0.05, 0.23, 0.01, 0.1),
         "level": Slider("Share of the run (–)", 0, 1, 0.01, 1),
     }
     presets = {
         "Below the peak": {"step": 0.18, "level": 0.3},
-        "Displacement": {"method": "displacement control", "step": 0.15},
-        "Soft jack": {"method": "jack on a spring", "step": 0.15},
+        "Displacement": {"method": "deflection", "step": 0.15},
+        "Soft jack": {"method": "soft jack", "step": 0.15},
         "Arc length": {"method": "arc length", "step": 0.2},
     }
 
@@ -80,7 +80,8 @@ class Iterations(View):
         normal, tries, converged = steps[-1]
         v, p = tries[-1]
         self.title.set_text(
-            f"Step {len(steps)}, iteration {len(tries) - 1}: v = {v:z.3f}, p = {p:z.3f}"
+            f"Control by {method} · step {len(steps)}, iteration {len(tries) - 1}: "
+            f"v = {v:z.3f}, p = {p:z.3f}"
         )
         if converged:
             said = "In equilibrium"

@@ -14,7 +14,7 @@ from ...picture import Picture, drawing
 from ...style import BLUE, CURVES, DOT, GUIDE, INK
 from ...table import Table, difference
 
-STOCKIEST = 0.5  # below it, the plain Newton's method needs ever smaller steps
+STOCKIEST = 0.5  # further down, the first step of `capacity` asks for more than the squash load
 
 
 @drawing
