@@ -27,7 +27,6 @@ SERIES = {
     name: tuple(test for test in SPECIMENS.values() if test.series == name)
     for name in (ANNEALED, ROLLED, LARGE, SMALL)
 }
-GROUPS = {**SERIES, "all struts": STRUTS, "all sway columns": SWAY_COLUMNS}
 MAPS = tuple(name for name, _ in measurements.MAPPED.values())
 S235 = Steel()
 CHARACTERISTIC, DESIGN = 0.05, 0.001  # the shares of all members that may be weaker
@@ -55,7 +54,7 @@ class Guess(NamedTuple):
     """What the data do not give."""
 
     bow: float  # over the length; of a sway column, its lean towards the lateral load
-    residual: float  # the peak, over fy
+    residual: float | Residual  # the usual pattern's peak over fy, or another pattern
     hardening: float = 0.0  # over E
 
 
@@ -68,7 +67,8 @@ def model(test: Specimen, guess: Guess, *, together: bool = False) -> Frame:
     """Its load factor reads in kN of `test.load`. With `together`, the axial load grows too."""
     steel = replace(test.steel, hardening=guess.hardening)
     axis = "strong" if test.sways else "weak"
-    section = FibreSection(test.shape, steel, axis, Residual(guess.residual))
+    stresses = guess.residual if isinstance(guess.residual, Residual) else Residual(guess.residual)
+    section = FibreSection(test.shape, steel, axis, stresses)
     if not test.sways:
         return column(section, test.length, bow=guess.bow * test.length)
     frame = Frame()
@@ -138,7 +138,7 @@ def variation(values: Array) -> float:
     return float(values.std(ddof=1) / values.mean())
 
 
-def _changed(test: Specimen, shape: ISection | None = None, **guess: float) -> float:
+def _changed(test: Specimen, shape: ISection | None = None, **guess: Any) -> float:
     other = test._replace(shape=shape or test.shape)
     return float(by_fibres(other, first_guess(test)._replace(**guess)).factor)
 
@@ -147,6 +147,7 @@ FILLET = 10  # mm, assumed
 SUSPECTS: dict[str, Callable[[Specimen], float]] = {
     "as assumed": _changed,
     "no residual stress": lambda test: _changed(test, residual=0),
+    "pattern of HEA 200 B": lambda test: _changed(test, residual=measured_pattern("HEA 200 B")),
     f"fillets of {FILLET} mm": lambda test: _changed(test, replace(test.shape, r=FILLET)),
     "hardening of 2 % of E": lambda test: _changed(test, hardening=0.02),
     "N and H grow together": lambda test: (

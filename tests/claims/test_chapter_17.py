@@ -11,11 +11,13 @@ import pytest
 from extents import layout_faults
 from prose import ROOT, moves, prose
 from pytest import approx
+from scipy import stats
 
 import dubas_kernel as dk
 from dubas_kernel.experiments import measurements
 from dubas_kernel.studies import laboratory as lab
 from dubas_kernel.studies.laboratory import LARGE, SERIES, SMALL, SPECIMENS, STRUTS, SWAY_COLUMNS
+from dubas_kernel.verification import as_markdown
 from dubas_kernel.verification import laboratory as verification
 from dubas_kernel.workbook.chapters import laboratory as chapter
 
@@ -87,6 +89,8 @@ def test_the_measured_residual_stresses():
         f"one of the {len(wide)} measured sections",
     )
     tips = {name: 235 * lab.measured_pattern(name).in_flange(1) for name in lab.MAPS}
+    kind = [name for name in tips if -tips[name] > 235 * lab.measured_pattern(name).in_flange(0)]
+    assert kind == ["W8x31"]  # if the tips are given the centre's stress
     assert tips.pop("W8x31") < -80 and min(tips.values()) > -15
     assert "Measured stresses differ a good deal" in prose(2)
 
@@ -161,7 +165,14 @@ def test_what_you_should_see(ratio):
     best = min(ratio(worst, bow=b, residual=r, hardening=h) for b, r, h in corners)
     assert cured in moves(17) and not_cured in moves(17)
     assert ratio("Annealed strut", bow=0.3) == approx(1, abs=0.015)
+    stiff, hardened = (
+        lab.by_fibres(SPECIMENS["S103203"], lab.Guess(0, 0.3, share)).limit.displacement("head")[0]
+        for share in (0, 0.01)
+    )
+    foot = lab.by_fibres(SPECIMENS["M106406"], lab.Guess(0, 0.3)).limit.along("foot", "head", 0)
+    assert foot.yielded == approx(0.5, abs=0.05)
     says(
+        f"from a sway of {stiff:.0f} mm out to {hardened:.0f} mm",
         cured,
         not_cured,
         f"it is still {best:.2f}",
@@ -174,12 +185,16 @@ def test_the_series_that_we_miss():
     small, large = (100 * (lab.ratios(SERIES[name]).mean() - 1) for name in (SMALL, LARGE))
     doubtful, others = ([t for t in SERIES[SMALL] if t.name[0] == letter] for letter in "MS")
     assert (len(doubtful), len(others)) == (11, 10)
+    named = [
+        t._replace(axial=t.axial / lab.axial_share(t) * int(t.name[-1]) / 10) for t in doubtful
+    ]
     together = lab.suspected(SMALL, "N and H grow together").mean()
     says(
         f"**{small:.0f} % more** than the fibres say, and the 125 mm columns {large:.0f} %",
         f"Of the 21, {(lab.ratios(SERIES[SMALL], 'first-order hinges') > 1).sum()} even beat",
         f"the miss is {100 * (together - 1):.0f} %",
         f"Their mean is {lab.ratios(doubtful).mean():.2f}",
+        f"would be {lab.ratios(named).mean():.2f} with",
         f"still have {lab.ratios(others).mean():.2f}",
     )
     by_code = []  # Eurocode 3 with both loads growing
@@ -197,19 +212,30 @@ def test_the_series_that_we_miss():
 
 @pytest.mark.parametrize(
     ("count", "characteristic", "design"),
-    [(6, 2.18, 6.36), (8, 2.00, 5.07), (10, 1.92, 4.51), (20, 1.76, 3.64), (30, 1.73, 3.44)],
+    [(4, 2.63, 11.4), (5, 2.33, 7.85), (6, 2.18, 6.36), (8, 2.00, 5.07), (10, 1.92, 4.51)],
 )
 def test_fractile_factors_are_those_of_en_1990(count, characteristic, design):
-    assert lab.fractile_factor(count, lab.CHARACTERISTIC) == approx(characteristic, rel=0.01)
-    assert lab.fractile_factor(count, lab.DESIGN) == approx(design, rel=0.01)
-    says("From 6 to 30 tests, their $k$ is within 1 % of ours")
+    for share, printed in ((lab.CHARACTERISTIC, characteristic), (lab.DESIGN, design)):
+        digit = 0.1 if printed > 10 else 0.01
+        assert lab.fractile_factor(count, share) == approx(printed, abs=digit)
+
+
+def test_en_1990_has_one_degree_of_freedom_more_for_20_and_30_tests():
+    rows = (20, 0.05, 1.76), (30, 0.05, 1.73), (20, 0.001, 3.64), (30, 0.001, 3.44)
+    for count, share, printed in rows[2:]:
+        assert round(stats.t.ppf(1 - share, count) * math.sqrt(1 + 1 / count), 2) == printed
+    gap = max(1 - printed / lab.fractile_factor(count, share) for count, share, printed in rows)
+    says(f"up to {100 * gap:.1f} % lower")
 
 
 def test_the_design_value():
     logs = np.log(lab.ratios(STRUTS))
     endless = math.exp(logs.mean() - 3.09 * logs.std(ddof=1))
-    assert endless < 0.8
+    cautious = [t.load / lab.by_fibres(t, lab.Guess(0.001, 0.5)).factor for t in SERIES[lab.ROLLED]]
+    cautious = np.append(lab.ratios(SERIES[lab.ANNEALED]), cautious)
+    assert cautious.mean() > lab.ratios(STRUTS).mean()
     says(
+        f"*fall* to {lab.fractile(cautious, lab.DESIGN):.2f}",
         f"is only {chapter.design_table()['r_d (0.1 %)'][0]:.2f} of the computed load",
         f"it would be {endless:.2f}",
     )
@@ -221,38 +247,47 @@ def test_the_monte_carlo_study():
     assert table["λ̄"][np.argmax(table["V"])] == 0.9
     assert min(table["5 % / curve c"]) > 1.05
     assert table["0.1 % / curve c"] == approx([1] * 6, abs=0.1)
+    assert table["5 % / curve c"][0] * 235 / 280 < 1
+    second = chapter.causes_table(seed=2)
+    assert second["λ̄"][np.argmax(second["V"])] == 0.9
+    last = second["0.1 % / curve c"]
+    says(f"runs from {min(last):.2f} to {max(last):.2f}")
     first, again, other = (lab.monte_carlo.__wrapped__(2, seed).strength for seed in (0, 0, 1))
     assert (first == again).all() and (first != other).all()
 
 
-def test_the_exercises_data_and_answers():
+def test_the_worked_solutions():
     column, strut = SPECIMENS["S124404"], SPECIMENS["Strut 3"]
-    strong = dk.FibreSection(column.shape, column.steel)
-    weak = dk.FibreSection(strut.shape, strut.steel, "weak")
-    six = [f"{value:.2f}" for value in lab.ratios(SERIES[lab.ANNEALED])]
-    (hinge, slips), (bow, _), (low, _), (count, _), (size, _) = (
+    (hinge, slips), (bow, _), (low, _), (count, _), (resistance, _) = (
         getattr(chapter, f"check_{number}").solve() for number in range(1, 6)
     )
-    assert hinge == approx(lab.predicted(column, "second-order hinges"), rel=0.005)
-    assert bow / (strut.length / 1000) == approx(0.25, abs=0.02)
-    members = {
-        n: dk.SpatialMember(dk.profile(f"HEA {n}"), dk.Steel(), 4000, 9e5) for n in (200, 220)
+    leaning = dk.plastic_hinges(lab.model(column, lab.Guess(0.005, 0)), second_order=True)
+    assert hinge == approx(leaning.factor, rel=0.005)
+    weak, load = dk.FibreSection(strut.shape, strut.steel, "weak"), 1e3 * strut.load
+    real = (weak.squash_load / load - 1) * (1 - load / dk.formulas.euler_load(weak, strut.length))
+    real *= strut.shape.elastic_modulus("weak") / weak.A
+    assert real / (strut.length / 1000) == approx(0.25, abs=0.02)
+    logs = np.log(lab.ratios(SERIES[lab.ANNEALED]).round(2))
+    ten = np.log(lab.ratios(STRUTS))
+    by_code = {
+        n: dk.formulas.eurocode.check(dk.SpatialMember(dk.profile(f"HEA {n}"), lab.S235, 4000, 1e3))
+        for n in (200, 220, 240)
     }
-    by_code = min(n for n, one in members.items() if dk.formulas.eurocode.check(one).capacity >= 1)
+    chosen = dk.FibreSection(dk.profile("HEA 240"), lab.S235, "weak", dk.Residual(0.3))
+    limit = dk.limit_load(dk.systems.column(chosen, 4000)).factor
+    assert resistance == approx(limit * lab.fractile(lab.ratios(STRUTS), lab.DESIGN), rel=0.005)
     says(
-        f"$EI$ = {strong.E * strong.I / 1e9:.0f} kNm² and $N$ = {column.axial:g} kN",
-        f"plastic moment is {strong.plastic_moment(1e3 * column.axial) / 1e6:.1f} kNm",
-        f"It is {hinge:.1f} kN. The test gave {column.load:.1f} kN",
-        f"first-order theory {next(iter(slips.values())):.1f} kN",
-        f"carried {strut.load:.0f} kN. It has $N_p$ = {weak.squash_load / 1e3:.0f} kN",
-        f"$N_E$ = {dk.formulas.euler_load(weak, strut.length) / 1e3:.0f} kN",
-        f"$W/A$ = {strut.shape.elastic_modulus('weak') / weak.A:.1f} mm",
-        f"It is {bow:.2f} mm in {strut.length:.0f} mm",
-        f"{', '.join(six[:-1])} and {six[-1]}",
-        f"It is {low:.3f},",
-        f"It takes {count}.",
-        f"It is an HEA {size}.",
-        f"accepts an HEA {by_code}.",
+        f"It is {hinge:.1f} kN, and {next(iter(slips.values())):.1f} kN for the upright",
+        f"The test gave {column.load:.1f} kN",
+        f"It is {bow:.2f} mm.",
+        f"gives {real:.2f} mm in {strut.length:.0f} mm",
+        f"$m$ = {logs.mean():.4f} and $s$ = {logs.std(ddof=1):.4f}",
+        f"It is {low:.0f} kN, or a ratio of {low / 800:.2f},",
+        f"$m$ = {ten.mean():.3f} and the standard deviation $s$ = {ten.std(ddof=1):.3f}",
+        f"It takes {count}. No number gives more than {math.exp(0.083 - 3.09 * 0.115):.2f}",
+        f"It is an HEA 240, with {resistance:.0f} kN.",
+        f"gives it {by_code[240].capacity:.0f} kN",
+        f"accepts an HEA {min(n for n in by_code if by_code[n].capacity >= 850)}.",
     )
 
 
@@ -266,6 +301,15 @@ def test_the_headlines_in_the_readme_and_on_the_verification_page():
     text = page("docs/verification.md")
     for name, tests in SERIES.items():
         r = lab.ratios(tests)
-        assert f"| {name} | {len(r)} | {r.mean():.2f} | {100 * lab.variation(r):.0f} % |" in text
-    met = sum(check.result == "ok" for check in verification.tests() if "(kN)" in check.name)
-    assert f"Only {met} of the 47 are met within 10 %" in text
+        row = f"| {name} | {len(r)} | {r.mean():.2f} | {100 * lab.variation(r):.0f} % |"
+        assert f"{row} {r.min():.2f} | {r.max():.2f} |" in text
+    assert f"Only {(abs(every - 1) <= 0.1).sum()} of the 47 ratios lie between 0.9 and 1.1" in text
+
+
+def test_the_solver_has_a_pass_mark_and_the_measurements_have_none():
+    worst = max(abs(check.difference) for check in verification.by_opensees())
+    sentence = f"OpenSees finds all 47 computed loads within {100 * worst:.1f} %"
+    assert sentence in prose(17) and sentence in page("docs/verification.md")
+    checks = list(verification.tests())
+    assert {check.result for check in checks} == {"measured"}
+    assert re.search(r"M106406: H \(kN\) \| 15.04 \| \S+ \| 1.59 \|", as_markdown("", checks))

@@ -1,82 +1,190 @@
-"""The exercises of chapter 17."""
+"""The exercises of chapter 17. Their numbers are of real specimens, or are said to be supposed."""
 
 import math
-from functools import cache
-from itertools import count
+from functools import lru_cache
+from itertools import combinations
 
 import numpy as np
 
 from ....analysis import limit_load
 from ....experiments.measurements import ANNEALED
-from ....sections import FibreSection, Residual, profile, profile_names
+from ....formulas import euler_load
+from ....sections import FibreSection, Residual, Steel, profile
 from ....studies import laboratory as study
-from ....studies.laboratory import CHARACTERISTIC, DESIGN, S235, STRUTS, fractile, fractile_factor
+from ....studies.laboratory import CHARACTERISTIC, DESIGN, SPECIMENS, STRUTS, fractile_factor
 from ....systems import column
-from ...exercise import Answers, exercise
+from ...exercise import Problem, exercise, require, steps
+
+SIX = tuple(test.name for test in study.SERIES[ANNEALED])
+SIZES = (*range(120, 361, 20), 400)
+KNOWN_SCATTER = 3.09  # k of the design value, from very many tests
 
 
-@exercise("kN", "Each half is a cantilever of length l/2. Work in radians.", 0.015)
-def check_1() -> Answers:
-    length, axial, rigidity, plastic = 1.84, 372, 1647, 31.3  # m, kN, kNm², kNm
+@exercise(
+    "kN",
+    "Each half is a cantilever of length l/2. The lean acts like a lateral load. Work in radians.",
+    name=tuple(test.name for test in study.SWAY_COLUMNS),
+    lean=steps(3, 8, 1),
+)
+def check_1(name: str = "S124404", lean: float = 5) -> Problem:
+    test = SPECIMENS[name]
+    section, length, axial = FibreSection(test.shape, test.steel), test.length / 1e3, test.axial
+    rigidity = round(section.E * section.I / 1e9)
+    plastic = round(section.plastic_moment(1e3 * axial) / 1e6, 1)
     u, first_order = length / 2 * math.sqrt(axial / rigidity), 2 * plastic / length
-    return first_order * u / math.tan(u), {
-        "That is first-order theory. N has a lever arm too.": first_order,
-        "Both ends take a moment, so each takes H·l/2.": first_order / 2 * u / math.tan(u),
-        "The cantilever is half as long as the column.": first_order * 2 * u / math.tan(2 * u),
-        "The moment is amplified, so H must fall.": first_order * math.tan(u) / u,
-    }
+    upright, push = first_order * u / math.tan(u), axial * lean / 1000
+    require(push < 0.4 * upright, "a lean that leaves most of the strength")
+    return Problem(
+        f"The test column {name} is fixed at its foot, and its head sways without turning. It has "
+        f"$l$ = {length:g} m, $EI$ = {rigidity} kNm² and a constant $N$ = {axial:g} kN. Beside "
+        f"that $N$, its plastic moment is {plastic:.1f} kNm. Suppose that it leans by {lean:g} ‰ "
+        "in the direction of the lateral load $H$ at its head. At which $H$ in kN do its hinges "
+        "form by second-order theory? An upright cantilever of length $a$ has the moment "
+        r"$H a \tan u/u$, with $u = a\sqrt{N/EI}$.",
+        upright - push,
+        {
+            "That column is upright. The lean uses up N times its angle.": upright,
+            "The lean adds to the moment, so H must fall.": upright + push,
+            "That is first-order theory. The sway gives N a lever arm too.": first_order - push,
+            "Both ends take a moment, so each takes H·l/2.": upright / 2 - push,
+            "The cantilever is half as long as the column.": (
+                first_order * 2 * u / math.tan(2 * u) - push
+            ),
+        },
+    )
 
 
-@exercise("mm", "Set N/A + N·w₀/(W·(1 − N/N_E)) equal to fy.", 0.03)
-def check_2() -> Answers:
-    load, squash, euler, core = 887, 1041, 1163, 19.3  # kN, and W/A in mm
-    unamplified = (squash / load - 1) * core
-    return unamplified * (1 - load / euler), {
-        "The load amplifies the bow. That is the bow under load.": unamplified,
-        "The initial bow is smaller than the one under load.": unamplified / (1 - load / euler),
-    }
+@exercise(
+    "mm",
+    "Set N/A + N·w₀/(W·(1 − N/N_E)) equal to fy.",
+    0.02,
+    size=SIZES[1:8],
+    length=steps(3, 6, 0.5),
+    fy=steps(250, 310, 10),
+    share=steps(0.66, 0.84, 0.03),
+)
+def check_2(size: int = 200, length: float = 4, fy: float = 280, share: float = 0.78) -> Problem:
+    section = FibreSection(profile(f"HEA {size}"), Steel(fy), "weak")
+    squash = round(section.squash_load / 1e3)
+    euler = round(euler_load(section, 1000 * length) / 1e3)
+    core = round(profile(f"HEA {size}").elastic_modulus("weak") / section.A, 1)
+    load = round(share * min(squash, euler))
+    under_load = (squash / load - 1) * core
+    bow = under_load * (1 - load / euler)
+    require(0.2 < bow / length < 2, "a bow that a specimen might have")
+    return Problem(
+        f"Suppose that an annealed, pinned HEA {size} of {length:g} m is tested about its weak "
+        f"axis, and that strain gauges show the first yield at {load} kN. With its own $f_y$ it "
+        f"has $N_p$ = {squash} kN, $N_E$ = {euler} kN and the elastic $W/A$ = {core:.1f} mm. "
+        "Nobody recorded its initial bow. How large was it in mm, if it was a sine?",
+        bow,
+        {
+            "The load amplifies the bow. That is the bow under load.": under_load,
+            "The initial bow is smaller than the one under load.": under_load / (1 - load / euler),
+        },
+    )
 
 
-@exercise("a ratio", "Take the mean and the deviation of the logarithms.", 0.005)
-def check_3() -> Answers:
-    ratios = study.ratios(study.SERIES[ANNEALED]).round(2)
+@exercise(
+    "kN",
+    "Take the mean m and the deviation s of the logarithms, then exp(m − k·s).",
+    0.005,
+    names=tuple(combinations((test.name for test in STRUTS), 6)),
+    computed=steps(300, 1500, 50),
+)
+def check_3(names: tuple[str, ...] = SIX, computed: float = 800) -> Problem:
+    ratios = study.ratios([SPECIMENS[name] for name in names]).round(2)
     logs, k = np.log(ratios), fractile_factor(len(ratios), CHARACTERISTIC)
-    return fractile(ratios, CHARACTERISTIC), {
-        "1.645 is for a known scatter. Yours comes from six tests.": (
-            math.exp(logs.mean() - 1.645 * logs.std(ddof=1))
-        ),
-        "Divide the sum of squares by n − 1.": math.exp(logs.mean() - k * logs.std()),
-        "Work with the logarithms.": ratios.mean() - k * ratios.std(ddof=1),
-    }
+
+    def load(factor: float, ddof: int = 1) -> float:
+        return computed * math.exp(logs.mean() - factor * logs.std(ddof=ddof))
+
+    listed = ", ".join(f"{ratio:.2f} ({name})" for name, ratio in zip(names, ratios, strict=True))
+    return Problem(
+        f"Six real struts have these ratios of measured over computed load: {listed}. Suppose "
+        f"that the same model gives {computed:g} kN for a further strut. Find its characteristic "
+        "resistance (the 5 % fractile) in kN from these six alone. Take the ratios as lognormal, "
+        "with unknown mean and scatter. For five degrees of freedom, Student's $t$ is 2.015.",
+        load(k),
+        {
+            "1.645 is for a known scatter. Yours comes from six tests.": load(1.645),
+            "The mean is uncertain too. Multiply t by √(1 + 1/n).": load(2.015),
+            "Divide the sum of squares by n − 1.": load(k, ddof=0),
+            "Work with the logarithms.": computed * (ratios.mean() - k * ratios.std(ddof=1)),
+        },
+    )
 
 
-@exercise("a count", "Keep m and s, and let only k change with n.", 0.001)
-def check_4() -> Answers:
+@exercise(
+    "a count",
+    "Keep m and s, and let only k change with n.",
+    0.001,
+    kind="python",
+    target=steps(0.68, 0.78, 0.01),
+    s=steps(0.09, 0.14, 0.005),
+    gain=steps(0.35, 0.85, 0.05),
+)
+def check_4(target: float = 0.7, s: float = 0.115, gain: float = 0.485) -> Problem:
+    """`gain` is the share of the way from ten tests to very many."""
+    m = round(math.log(target) + s * ((1 - gain) * 4.51 + gain * KNOWN_SCATTER), 3)
+    require(0 < m < 0.25, "a model that is a little on the safe side")
+    spare = {n: (m - math.log(target)) / s - fractile_factor(n, DESIGN) for n in range(10, 80)}
+    needed = next((n for n in spare if spare[n] >= 0), 0)
+    require(needed > 12, "a series of sensible size")
+    require(min(spare[needed], -spare[needed - 1]) > 0.001, "a count that rounding cannot change")
+    return Problem(
+        "Plan a test series. Suppose that for ten tests the logarithm of measured over computed "
+        f"load has the mean $m$ = {m:g} and the standard deviation $s$ = {s:g}, and that further "
+        "tests leave both as they are. How many tests are needed in all for a design value (the "
+        f"0.1 % fractile) of at least {target:.2f}? Both $m$ and $s$ count as estimates.",
+        needed,
+        {
+            "That falls just short.": needed - 1,
+            "Count the ten that were tested already.": needed - 10,
+        },
+    )
+
+
+@lru_cache(maxsize=512)
+def _limit(name: str, length: float) -> float:
+    section = FibreSection(profile(name), Steel(), "weak", Residual(0.3))
+    return float(limit_load(column(section, 1000 * length), drop=0).factor)
+
+
+@exercise(
+    "kN",
+    "Multiply the limit load about the weak axis by r_d, for one size after another.",
+    kind="open",
+    family=("HEA", "HEB"),
+    length=steps(3, 7, 0.25),
+    load=steps(400, 1400, 50),
+)
+def check_5(family: str = "HEA", length: float = 4, load: float = 850) -> Problem:
     logs = np.log(study.ratios(STRUTS))
-    allowed = (logs.mean() - math.log(0.7)) / logs.std(ddof=1)
-    needed = next(n for n in count(2) if fractile_factor(n, DESIGN) <= allowed)
-    return needed, {
-        "That falls just short.": needed - 1,
-        "Count the ten that were tested already.": needed - len(STRUTS),
-    }
+    m, s = round(logs.mean(), 3), round(logs.std(ddof=1), 3)
 
+    def lightest(k: float, least: float = load) -> float:
+        """Its resistance."""
+        factor, names = math.exp(m - k * s), (f"{family} {size}" for size in SIZES)
+        large = (name for name in names if factor * profile(name).area * 0.235 > least)
+        loads = (factor * _limit(name, length) for name in large)
+        return next((resistance for resistance in loads if resistance >= least), math.inf)
 
-@cache
-def _lightest(factor: float) -> int:
-    def carries(name: str) -> bool:
-        section = FibreSection(profile(name), S235, "weak", Residual(0.3))
-        return bool(factor * limit_load(column(section, 4000)).factor >= 900)
-
-    names = (name for name in profile_names() if name.startswith("HEA"))
-    return int(next(filter(carries, names)).split()[1])
-
-
-@exercise("the size, such as 300", "Multiply each limit load by r_d.", 0.001)
-def check_5() -> Answers:
-    ratios = study.ratios(STRUTS)
-    return _lightest(fractile(ratios, DESIGN)), {
-        "That has no margin for the model's scatter.": _lightest(1),
-        "That is the 5 % fractile. The design value is lower.": (
-            _lightest(fractile(ratios, CHARACTERISTIC))
-        ),
-    }
+    k = fractile_factor(len(logs), DESIGN)
+    clear = lightest(k, 0.98 * load) == lightest(k, 1.02 * load) < math.inf
+    require(clear, "a size that is clear of the next")
+    return Problem(
+        f"Size a pinned column of S235 that is {length:g} m long and free to buckle in any "
+        f"direction, for a design load of {load:g} kN. Suppose that you have no code, only the "
+        "fibre model with a bow of $l/1000$ and `dk.Residual(0.3)`, and ten real strut tests. For "
+        f"them, the logarithm of measured over computed load has the mean {m:.3f} and the "
+        f"standard deviation {s:.3f}. Choose the lightest {family} that you can justify, and give "
+        "its design resistance (the 0.1 % fractile) in kN.",
+        lightest(k),
+        {
+            "That is by the 5 % fractile. The design value is lower.": (
+                lightest(fractile_factor(len(logs), CHARACTERISTIC))
+            ),
+            "3.09 is for a known scatter. Yours comes from ten tests.": lightest(KNOWN_SCATTER),
+        },
+    )
