@@ -10,14 +10,17 @@ from chromium import LAPTOP, PHONE, SCREENS, browser, hosted, tab  # noqa: F401
 from reader import notebook_talk, words
 
 from dubas_kernel.commands.lab import shipped_notebooks
+from dubas_kernel.commands.pages.markdown import render
 from dubas_kernel.commands.site.assets import asset
 from dubas_kernel.commands.site.book import book
+from dubas_kernel.commands.site.words import plain_text
 from dubas_kernel.workbook.chapters import CHAPTERS
 from dubas_kernel.workbook.exercise import Exercise, exercises_of
 
 NOTEBOOKS = {int(path.name[:2]): path for path in shipped_notebooks()}
 PAGES = {number: f"{path.stem}.html" for number, path in NOTEBOOKS.items()}
-ANSWER_ALL = """(form, answers) => answers.map((answer) => {
+ANSWER_ALL = """([number, answers]) => answers.map((answer) => {
+    const form = document.getElementById(`answer-${number}`)
     form.elements[0].value = answer
     form.requestSubmit()
     return form.querySelector("output").textContent
@@ -25,8 +28,13 @@ ANSWER_ALL = """(form, answers) => answers.map((answer) => {
 # What reaches beyond the window, unless it is in a box that scrolls.
 CUT_OFF = """width => [...document.querySelectorAll("main :is(p, li, pre, table, img, svg, a)")]
     .filter((it) => !it.parentElement.closest("pre, .table"))
-    .filter((it) => { const box = it.getBoundingClientRect(); return box.left < -1 || box.right > width + 1 })
-    .map((it) => it.outerHTML.slice(0, 80))"""  # noqa: E501
+    .filter((it) => [it.getBoundingClientRect()].some((at) => at.left < -1 || at.right > width + 1))
+    .map((it) => it.outerHTML.slice(0, 80))"""
+SCROLLING = """[...document.querySelectorAll("main pre, .table")]
+    .filter((it) => it.scrollWidth > it.clientWidth + 1).map((it) => it.innerText)"""
+NOT_FOR_PRINT = """[...document.querySelectorAll("nav, header, .skip, .entry, details > p")]
+    .filter((it) => it.checkVisibility()).length"""
+A4 = {"width": round((210 - 2 * 18) / 25.4 * 96), "height": 900}  # within its margins
 OPEN_FOLDS = "for (const fold of document.querySelectorAll('details')) fold.open = true"
 
 
@@ -88,6 +96,18 @@ def test_pages_are_named_like_the_notebooks_and_assets_by_their_content(files):
     assert asset({}, "a.js", b"1") != asset({}, "a.js", b"2")
 
 
+@pytest.mark.parametrize(
+    ("latex", "typed"),
+    [
+        (r"\gamma^* < w''", "γ*<w′′"),
+        (r"\frac{a + b}{N_{cr}}", "(a+b)/N_cr"),
+        (r"\sqrt{1 - \bar\lambda^2}", "√(1−λ\u0304^2)"),
+    ],
+)
+def test_a_formula_is_searched_as_one_line(latex, typed):
+    assert plain_text(render(f"${latex}$")) == typed
+
+
 def test_no_link_dangles(files):
     assert not list(dangling(files))
 
@@ -139,25 +159,40 @@ def test_each_exercise_has_a_field_and_says_whether_it_needs_python(files, numbe
     assert "<details open" not in page and page.count("✓ Correct") >= 2 * len(forms)
 
 
-def test_every_page_fits_a_phone_and_gives_the_notebooks_feedback(visit, folder):
-    draw = random.Random(13)
-    with visit("index.html", **PHONE) as page:
-        assert page.evaluate("document.documentElement.scrollWidth") == 390
-        for number, name in PAGES.items():
+def assert_fit_for_print_and_phone(page):
+    page.emulate_media(media="print")
+    page.set_viewport_size(A4)
+    assert not page.evaluate(NOT_FOR_PRINT)
+    page.evaluate(OPEN_FOLDS)
+    assert not page.evaluate(CUT_OFF, A4["width"]) + page.evaluate(SCROLLING)
+    page.emulate_media(media="screen")
+    page.set_viewport_size(PHONE["viewport"])
+    assert page.evaluate("document.documentElement.scrollWidth") == 390
+    assert not page.evaluate(CUT_OFF, 390)
+
+
+def assert_feedback_is_the_notebooks(page, chapter):
+    draw = random.Random(chapter)
+    for number, exercise in exercises_of(CHAPTERS[chapter]).items():
+        right, slips = exercise.solve()
+        answers = [
+            f"{value * factor:.{digits}g}"
+            for value in (right, -right, 1000 * right, *slips.values())
+            for factor in (1, 1 + exercise.tolerance, draw.uniform(0.95, 1.05))
+            for digits in (2, 3, 17)
+        ]
+        said = page.evaluate(ANSWER_ALL, [number, answers])
+        assert said == [exercise.feedback(float(answer)) for answer in answers], (chapter, number)
+
+
+def test_every_page_fits_and_gives_the_notebooks_feedback(visit, folder):
+    """One test for both, since loading the pages takes most of the time."""
+    with visit("index.html") as page:
+        assert_fit_for_print_and_phone(page)
+        for chapter, name in PAGES.items():
             page.goto((folder / name).as_uri())
-            page.evaluate(OPEN_FOLDS)
-            assert page.evaluate("document.documentElement.scrollWidth") == 390, name
-            assert not page.evaluate(CUT_OFF, 390), name
-            for n, exercise in exercises_of(CHAPTERS[number]).items():
-                right, slips = exercise.solve()
-                answers = [
-                    f"{value * factor:.{digits}g}"
-                    for value in (right, -right, 1000 * right, *slips.values())
-                    for factor in (1, 1 + exercise.tolerance, draw.uniform(0.95, 1.05))
-                    for digits in (2, 3, 17)
-                ]
-                said = page.eval_on_selector(f"#answer-{n}", ANSWER_ALL, answers)
-                assert said == [exercise.feedback(float(answer)) for answer in answers], (name, n)
+            assert_fit_for_print_and_phone(page)
+            assert_feedback_is_the_notebooks(page, chapter)
 
 
 def test_numbers_are_read_as_people_type_them(visit):
@@ -173,7 +208,7 @@ def test_numbers_are_read_as_people_type_them(visit):
         "-": "single number", "NaN": "single number", "<b>769</b>": "“<b>769</b>”",
     }  # fmt: skip
     with visit(PAGES[0]) as page:
-        said = page.eval_on_selector("#answer-1", ANSWER_ALL, [*meant, *refused])
+        said = page.evaluate(ANSWER_ALL, [1, [*meant, *refused]])
     for (typed, value), answer in zip(meant.items(), said, strict=False):
         assert ("could mean" in answer) if value is None else answer == check.feedback(value), typed
     for (typed, reason), answer in zip(refused.items(), said[len(meant) :], strict=True):
@@ -203,14 +238,15 @@ def test_search(visit):
         assert page.evaluate("window.bookIndex") is None
         page.keyboard.press("/")
         page.wait_for_function("window.bookIndex")
-        field, results = page.get_by_role("searchbox"), page.locator("#search li a")
+        field, results = page.locator("#search input"), page.locator("#search li a")
         for query, chapter, marked in [
             ("Knicklänge", "00", "Knicklänge"),
             ("knicklaenge", "00", "Knicklänge"),
             ("buckling length", "14", "buckling"),
             ("γ*", "11", "γ*"),
             ("gamma*", "11", "γ*"),
-            ("M_cr", "16", "Mcr"),
+            ("M_cr", "16", "M_cr"),
+            ("mcr ^", "16", "M_cr"),
         ]:
             field.fill(query)
             best = results.evaluate_all("all => all.slice(0, 3).map(a => a.innerHTML)")
@@ -218,9 +254,11 @@ def test_search(visit):
             assert f"<mark>{marked}".lower() in html.unescape("".join(best)).lower(), query
         for query in ("<img src=x onerror=alert(1)>", "(.*[\\", "constructor+?"):
             field.fill(query)
-            assert page.get_by_role("dialog").get_by_role("status").inner_text() == (
+            assert page.locator("#search [role=status]").inner_text() == (
                 f"No sections have “{query}”."
             )
+        field.fill("513 kN, two thirds of the Euler load")  # from a worked solution
+        assert results.all_text_contents() == ["00 · Start here › ExercisesIn a folded answer."]
         page.keyboard.press("Escape")
         assert field.is_hidden()
         page.keyboard.press("/")
@@ -268,17 +306,3 @@ def test_without_javascript(visit):
         page.get_by_role("button", name="Contents").click()
         page.locator(f"#contents [href='{PAGES[7]}']").click()
         page.wait_for_url(f"**/{PAGES[7]}")
-
-
-def test_in_print_there_is_no_navigation_and_nothing_is_cut_off(visit, folder):
-    width = round((210 - 2 * 18) / 25.4 * 96)  # A4 within its margins
-    overflowing = """[...document.querySelectorAll("main pre, .table")]
-        .filter((it) => it.scrollWidth > it.clientWidth + 1).map((it) => it.innerText)"""
-    with visit("index.html", viewport={"width": width, "height": 900}) as page:
-        page.emulate_media(media="print")
-        for name in PAGES.values():
-            page.goto((folder / name).as_uri())
-            shown = page.locator(":is(nav, header, .skip, .entry, details > p):visible")
-            assert shown.count() == 0
-            page.evaluate(OPEN_FOLDS)
-            assert not page.evaluate(CUT_OFF, width) + page.evaluate(overflowing), name

@@ -12,8 +12,8 @@ from functools import cache
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-import ziamath
 from ziamath.tex import tex2mml
+from ziamath.zmath import Math
 
 Row = list[Element]
 
@@ -158,7 +158,7 @@ def _piece(row: Row, display: str) -> str:
 
 @cache
 def _drawn(mathml: str) -> str:
-    math = ziamath.Math(ElementTree.fromstring(mathml), size=EM)
+    math = Math(ElementTree.fromstring(mathml), size=EM)
     box = math.node.bbox
     top, depth = max(box.ymax, 1), max(-box.ymin, 0)
     width = max(box.xmax, math.node.xadvance(), 1)

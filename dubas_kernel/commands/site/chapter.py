@@ -2,7 +2,6 @@
 
 import html
 import re
-import unicodedata
 from collections.abc import Callable, Mapping
 from itertools import count
 from pathlib import Path
@@ -14,12 +13,14 @@ from ..pages import cells
 from ..pages.markdown import render
 from .answers import NEEDS_PYTHON, answer_field, result_line
 from .assets import asset
+from .words import plain_text
 
 HEADING = re.compile(r"<h([1-6])>(.*?)</h\1>", re.S)
 NEXT = re.compile(r"^Next: \[[^]]*\]\([^)]*\)$", re.M)  # the page has its own way on
 FIRST_AIM = re.compile(r"will be able to\W+- (.*?)[,.]?$", re.M)
 CHAPTER_LINK = re.compile(r'<a href="(\d\d)_\w+\.html(?:#(.*?))?">(.*?)</a>', re.S)
 MENTION = re.compile(r"<(a|pre|code|h\d|summary)\b.*?</\1>|<[^>]*>|\b[Cc]hapter (\d\d)\b", re.S)
+SOLUTION_CODE = re.compile(r"<details>.*</pre>(?=.*</details>)", re.S)
 FRAME_IDS = ("text", "contents", "search", "zoom")
 
 
@@ -60,7 +61,8 @@ class ChapterPage:
 
     def _text(self, cell: cells.Cell) -> str:
         text = self._linked(render(NEXT.sub("", cells.prose(cell, web=True))))
-        text = text.replace("</details>", f"{self._result}</details>", 1)
+        if solution := SOLUTION_CODE.match(text):
+            text = solution[0] + self._result + text[solution.end() :]
         self._result = ""
         parts = re.split(r"(?=<h[1-6]>)", text)
         return "".join(self._passage(part) for part in parts if part.strip())
@@ -124,21 +126,12 @@ class ChapterPage:
             anchor = f"#{_slug(section)}" if section else ""
             return f'<a href="{self._pages[int(number)]}{anchor}">{words}</a>'
 
+        def mention(found: re.Match[str]) -> str:
+            other = found[2] and int(found[2]) != self.number
+            return link(found[2], found[0]) if other else found[0]
+
         text = CHAPTER_LINK.sub(lambda found: link(found[1], found[3], found[2]), text)
-        return MENTION.sub(lambda found: link(found[2], found[0]) if found[2] else found[0], text)
-
-
-def plain_text(page: str) -> str:
-    """As a reader would type it: a formula is its symbols in a row, such as γ* or Ncr."""
-
-    def symbols(math: re.Match[str]) -> str:
-        row = re.sub(r"<mspace.*?>", " ", math[0]).replace("¯", "\u0304").replace("∗", "*")
-        row = re.sub(r"<mfrac>.*?</mfrac>", r" \g<0> ", row)
-        return unicodedata.normalize("NFKC", row)
-
-    page = re.sub(r"<math.*?</math>", symbols, page, flags=re.S)
-    page = re.sub(r"</(p|li|td|th|pre|summary)>", " ", page)
-    return " ".join(html.unescape(re.sub(r"<[^>]*>", "", page)).split())
+        return MENTION.sub(mention, text)
 
 
 def _slug(heading: str) -> str:

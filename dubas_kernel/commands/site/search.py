@@ -1,11 +1,14 @@
 """The book's words, as a script that a page loads when its search is first used."""
 
 import json
+import re
 import unicodedata
 from collections.abc import Sequence
 
-from .chapter import ChapterPage, plain_text
+from .chapter import ChapterPage
+from .words import plain_text
 
+FOLD = re.compile(r"<details>.*?</details>", re.S)
 # A phone has no Greek keys, so "gamma" finds γ.
 GREEK = {
     unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda"): letter
@@ -15,9 +18,14 @@ GREEK = {
 
 def search_index(chapters: Sequence[ChapterPage]) -> str:
     passages = [
-        [f"{chapter.file}#{anchor}", chapter.title, heading, plain_text(html)]
+        [f"{chapter.file}#{anchor}", chapter.title, heading, *_open_and_folded(html)]
         for chapter in chapters
         for anchor, heading, html in chapter.passages
     ]
     index = json.dumps({"greek": GREEK, "passages": passages}, ensure_ascii=False)
     return f"window.bookIndex = {unicodedata.normalize('NFC', index)};\n"
+
+
+def _open_and_folded(html: str) -> tuple[str, str]:
+    """A search finds the words of an answer, but does not give it away."""
+    return plain_text(FOLD.sub("", html)), plain_text("".join(FOLD.findall(html)))

@@ -19,26 +19,29 @@
   function pattern(word) {
     const { greek } = window.bookIndex;
     const others = { ...greek, ae: "ä", oe: "ö", ue: "ü", a: "ä", o: "[öô]", u: "ü", e: "[éè]" };
-    Object.assign(others, { "-": "[−–]", "'": "[′’]", _: "", "^": "", "ß": "ss" });
+    Object.assign(others, { "-": "[−–]", "'": "[′’]", "ß": "ss" });
     const names = Object.keys(greek).join("|");
     const literal = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-    return word.replace(new RegExp(`${names}|[aou]e|.`, "gu"), (part) =>
-      part in others ? `(?:${literal(part)}|${others[part]})` : `${literal(part)}\\p{M}?`);
+    const either = (part) => (part in others ? `(?:${literal(part)}|${others[part]})` : literal(part));
+    const parts = word.replace(/[_^]/g, "").match(new RegExp(`${names}|[aou]e|.`, "gu"));
+    return parts.map((part) => `${either(part)}\\p{M}?`).join("[_^]?");
   }
 
   function find(query) {
-    const words = query.split(/\s+/).map(pattern);
+    const words = query.match(/\S*[^\s_^]\S*/g).map(pattern);
     const each = words.map((word) => new RegExp(word, "iu"));
     const phrase = new RegExp(words.join("[\\s-]+"), "giu");
     const count = (text) => Math.min(text.match(phrase)?.length ?? 0, 5);
     const best = new Map(); // one passage for each section
-    for (const [address, chapter, heading, text] of window.bookIndex.passages) {
-      if (!each.every((word) => word.test(`${heading} ${text}`))) continue;
+    for (const [address, chapter, heading, text, folded] of window.bookIndex.passages) {
+      if (!each.every((word) => word.test(`${heading} ${text} ${folded}`))) continue;
       const title = heading === chapter ? chapter : `${chapter} › ${heading}`;
-      const score = 10 * count(heading) * (heading === chapter ? 2 : 1) + count(text);
+      const weight = heading === chapter ? 20 : 10;
+      const score = weight * count(heading) + count(text) + count(folded) / 10;
       if (best.get(title)?.score >= score) continue;
       const start = count(text) ? text.search(phrase) : text.search(each[0]);
-      best.set(title, { address, title, text, start, score });
+      const hidden = folded && start < 0;
+      best.set(title, { address, title, text: hidden ? "In a folded answer." : text, start, score });
     }
     const marks = new RegExp(`(${words.join("|")})`, "iu");
     return [...best.values()].sort((a, b) => b.score - a.score).map((hit) => ({ ...hit, marks }));
