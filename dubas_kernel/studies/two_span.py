@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 
 import numpy as np
+from scipy.optimize import brentq
 
 from .. import formulas, systems
 from ..arrays import Array
 from ..frames import Frame, LoadPath, limit_load, plastic_hinges
 from ..published import dubas1979
+from ..sections import FibreSection
 from .hea200 import buckling_load, hea200, own_bow
 
 SPAN, BOW = 10_000, 10
@@ -58,11 +60,37 @@ def interaction(by_hinges: bool) -> Array:
     return np.array([factors * (1 - MIXES), factors * MIXES])
 
 
-def held(axial: float, bow: float = BOW) -> float:
+def held(
+    axial: float, bow: float | None = None, section: FibreSection = SECTION, span: float = SPAN
+) -> float:
     """The line load in kN/m that the fibres carry beside a constant compression in N."""
-    beam = systems.two_span_beam(SECTION, 0, 1, bow=bow)
+    beam = systems.two_span_beam(section, 0, 1, span, bow)
     beam.load(41, x=-axial, constant=True)
     return limit_load(beam, drop=0).factor
+
+
+@lru_cache(maxsize=128)
+def strut(section: FibreSection, length: float) -> tuple[float, float]:
+    """N_K in N of any pinned bar, and the e₀ in mm with which formula (12) returns it."""
+    load = 1e3 * limit_load(systems.column(section, length), drop=0).factor
+    slenderness = formulas.relative_slenderness(section, length)
+    core = section.plastic_moment() / section.squash_load
+    return load, formulas.equivalent_bow(load / section.squash_load, slenderness, core)
+
+
+def mechanism_moment(moment: float, share: float = 1) -> float:
+    """q·l² at collapse, if the spans resist `moment` and the inner support that `share` of it."""
+    return float(2 * moment * (1 + np.sqrt(1 + share)) ** 2)
+
+
+def longest_span(section: FibreSection, axial: float, load: float) -> float:
+    """The span in mm at which the fibres just carry a compression in N and a load in kN/m."""
+
+    def reserve(span: float) -> float:
+        return limit_load(systems.two_span_beam(section, axial, load, span), drop=0).factor - 1
+
+    plastic = np.sqrt(mechanism_moment(section.plastic_moment(axial)) / load)
+    return float(brentq(reserve, 0.3 * plastic, 1.01 * plastic, xtol=1))
 
 
 def key_values() -> dict[str, tuple[float, float]]:

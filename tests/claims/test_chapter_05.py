@@ -167,8 +167,8 @@ def test_the_formula_leaves_the_curve_near_pure_compression(explorer):
 
 def test_the_exercises():
     formula, fibres = chapter.check_2.solve()[0], chapter.check_3.solve()[0]
-    given = f"$N_p$ = {SECTION.squash_load / 1e3:.0f} kN, $N_{{cr}}$ = {N_CR / 1e3:.0f} kN"
-    assert f"{given} and $e_0$ = {study.equivalent_bow('symmetric'):.1f} mm" in TEXT
+    assert f"$N_p$ = {SECTION.squash_load / 1e3:.0f} kN, $N_{{cr}}$ = {N_CR / 1e3:.0f} kN" in TEXT
+    assert f"and {study.equivalent_bow('symmetric'):.1f} mm for $0.7" in TEXT
     assert 150e3 / N_K == approx(1 / 4, abs=0.005) and "$N$ is a quarter of $N_K$" in TEXT
     assert (
         f"That is {formula:.1f} kN/m. A compression of {150e5 / SECTION.squash_load:.0f} % of the "
@@ -183,6 +183,30 @@ def test_exercise_3_refuses_the_answer_to_exercise_2():
         assert chapter.check_2.feedback(answer).startswith("✓")
         assert chapter.check_3.feedback(answer).startswith("✗")
     assert chapter.check_3.feedback(9.25).startswith("✓")
+
+
+def test_the_splice():
+    beam = dk.Frame()  # one span, whose end holds the splice's moment
+    beam.node("A", 0, 0)
+    beam.node("B", 10_000, 0)
+    beam.member("A", "B", SECTION)
+    beam.support("A", "pinned")
+    beam.support("B", "y")
+    beam.load("B", moment=-61e6, constant=True)
+    beam.line_load("A", "B", y=-1)
+    load, turns = chapter.check_4.solve()[0], 8 * 61 / 10**2
+    assert load == approx(dk.plastic_hinges(beam).factor, rel=2e-3)
+    assert f"It is {load:.2f} kN/m. A splice that is {100 * (1 - 61e6 / M_P):.0f} % weaker" in TEXT
+    assert f"costs only {100 * (1 - load / (11.66 * M_P / 1e8)):.0f} % of the collapse" in TEXT
+    assert f"turn at {turns:.1f} kN/m, less than half" in TEXT and turns < load / 2
+
+
+def test_the_longest_span():
+    span, slips = chapter.check_5.solve()
+    unloaded, plastic = slips.values()
+    assert f"would allow {unloaded:.1f} m. Start" in TEXT and f"stand {span:.1f} m apart" in TEXT
+    assert f"compression, would allow {plastic:.1f} m" in TEXT
+    assert plastic - span > unloaded - plastic and "most of its harm by acting on the" in TEXT
 
 
 def test_pictures(explorer):
