@@ -37,6 +37,19 @@ def variant(columns: str, beam: str, corner: float, bow: float = 5) -> Frame:
     return systems.braced_portal(rolled(columns), beam=rolled(beam), corners=loads, sag=0, bow=bow)
 
 
+def corner_moment(columns: str, beam: str, height: float, span: float, load: float) -> float:
+    """In Nmm, by first order, under a uniform `load` in N/mm on the beam."""
+    stiffness_ratio = height * rolled(beam).I / (span * rolled(columns).I)
+    return load * span**2 / 12 / (1 + 2 * stiffness_ratio / 3)
+
+
+def column_factor(
+    columns: str, height: float, axial: float, moment: float, omega: float = 0.6
+) -> float:
+    """The factor that formula (12) allows on a column's force in N and head moment in Nmm."""
+    return formulas.sia161(rolled(columns), height, omega=omega).capacity(moment / axial) / axial
+
+
 def changes(states: Sequence[FrameState], linear: FrameState) -> Array:
     """Rows for corner and mid-span: how far each moment lies above first-order theory, in %."""
     per_factor = [[s.moment(node) / s.factor for s in (linear, *states)] for node in (21, 36)]

@@ -186,6 +186,32 @@ def test_the_exercises(factors):
     assert f"It is {share:.2f}. The beam" in TEXT and f"It is {ratio:.2f}. Bracing" in TEXT
 
 
+def test_the_column_by_hand():
+    moment, alike = (
+        study.corner_moment("HEA 140", b, 4500, 9000, 15) for b in ("HEA 300", "HEA 140")
+    )
+    factor = chapter.check_4.solve()[0]
+    assert f"which gives {moment / 1e6:.1f} kNm" in TEXT and f"It is {factor:.2f}. The head" in TEXT
+    assert moment < alike / 5 and "less than a fifth of the moment" in TEXT
+    assert factor * moment < study.rolled("HEA 140").plastic_moment(factor * 187.5e3)
+    assert factor * (15 * 9000**2 / 8 - moment) < study.rolled("HEA 300").plastic_moment()
+
+
+def test_the_lightest_columns():
+    more = {"beam": study.rolled("HEA 300"), "corners": (250e3, 250e3), "sag": 0, "height": 6000}
+    frames = [
+        dk.systems.braced_portal(study.rolled(f"HEA {size}"), bow=6, **more)
+        for size in (120, 140, 160)
+    ]
+    slim, short, enough = (dk.limit_load(frame).factor for frame in frames)
+    assert f"HEA 140 reaches {short:.2f} and the HEA 160 reaches {enough:.2f}" in TEXT
+    plastic = dk.plastic_hinges(frames[0]).factor
+    assert f"HEA 120, with {plastic:.2f}, although it fails at {slim:.2f}" in TEXT
+    mass, slips = chapter.check_5.solve()
+    assert f"weigh {mass:.0f} kg" in TEXT and "(12) asks for an HEA 200" in TEXT
+    assert max(slips.values()) == approx(12 * SECTION.A * 7850e-6)
+
+
 def test_pictures(explorer):
     for corner in (0, 100, 1000):
         move(explorer, columns="HEA 120", beam="HEA 400", corner=corner)

@@ -1,6 +1,6 @@
 """Chapter 06: the non-sway frame (Dubas 1979, Bild 7 and 8)."""
 
-from .exercises import check_1, check_2, check_3
+from .exercises import check_1, check_2, check_3, check_4, check_5
 from .explorer import BracedFrame as BracedFrame
 from .explorer import explore_frame
 from .figures import bild_7, bild_8, factors, redistribution, stiff_beam
@@ -11,6 +11,8 @@ __all__ = [
     "check_1",
     "check_2",
     "check_3",
+    "check_4",
+    "check_5",
     "explore_frame",
     "factors",
     "redistribution",
