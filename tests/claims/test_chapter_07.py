@@ -9,6 +9,7 @@ from pytest import approx
 
 import dubas_kernel as dk
 from dubas_kernel.studies import sway_frame as study
+from dubas_kernel.studies.braced_frame import rolled
 from dubas_kernel.workbook.chapters import sway_frame as chapter
 
 SECTION, TEXT = study.SECTION, prose(7)
@@ -37,7 +38,7 @@ def curves(picture):
 
 def test_the_hand_calculation():
     stiffness = 2 * SECTION.E * SECTION.I / (5000**3 / 3 + 5000**2 * 9000 / 6)
-    assert rf"= {stiffness:.0f} \text{{ N/mm}}" in TEXT and f"$k$ = {stiffness:.0f} N/mm" in TEXT
+    assert rf"= {stiffness:.0f} \text{{ N/mm}}" in TEXT and f"$ = {stiffness:.0f} kN/m" in TEXT
     assert 10e3 / dk.first_order(PERFECT).displacement(36)[0] == approx(stiffness, rel=0.01)
     total = -sum(load.y for load in PERFECT.loads) / 1e3
     assert f"kh$ = {5 * stiffness:.0f} kN. The loads add up to $P$ = {total:.0f} kN" in TEXT
@@ -192,7 +193,7 @@ def test_passing_the_criterion_leaves_an_error():
 
 def test_the_exercises():
     second, slips = chapter.check_1.solve()
-    (first,) = slips.values()
+    first, _ = slips.values()
     by_hand = first * dk.formulas.amplification(0.8, dk.buckling(PERFECT).factor)
     assert f"sway of {first:.0f} mm grows to {by_hand:.0f} mm" in TEXT
     assert f"analysis gives {second:.0f} mm" in TEXT
@@ -213,9 +214,35 @@ def test_fixed_feet_keep_their_stiffness_after_a_hinge():
     assert critical[0] > 3 * dk.buckling(PERFECT).factor and critical[1] > critical[0] / 2
 
 
-def test_the_hint_of_exercise_2_runs_with_the_notebooks_names():
-    call = chapter.check_2.hint.removeprefix("Use ").partition(", then")[0]
-    assert eval(call, {"dk": dk, "section": SECTION}).nodes[21] == (0, 3000)
+def test_the_hinged_frame_by_hand():
+    estimate, slips = chapter.check_4.solve()
+    frame = dk.systems.sway_portal(rolled("HEA 220"), sway=0, corners=(30e3, 160e3), hinge=True)
+    exact, whole = dk.buckling(frame).factor, slips["That is the frame without the hinge."]
+    assert f"It is {estimate:.2f}, and the eigenvalue analysis gives {exact:.2f}" in TEXT
+    assert f"the same estimate gives {whole:.2f}" in TEXT
+    assert estimate / whole == approx(1 / 3, abs=0.01) and "takes away two thirds" in TEXT
+
+
+def test_the_column_head_by_hand():
+    used, slips = chapter.check_5.solve()
+    case = {"section": rolled("HEA 220"), "wind": 6e3, "corners": (30e3, 120e3)}
+    frame = dk.systems.sway_portal(**case)
+    length, limit = dk.buckling(frame).length(51, 71), dk.limit_load(frame).factor
+    assert f"$l_K$ = {length / 1000:.1f} m it is {used:.2f}, so" in TEXT
+    assert f"would give {max(slips.values()):.2f}, and reject" in TEXT
+    assert f"factor by fibres is {limit:.2f}" in TEXT
+
+
+def test_the_lightest_frame():
+    def frame(size, sway):
+        section = rolled(f"HEA {size}")
+        return dk.systems.sway_portal(section, corners=(30e3, 200e3), sway=sway, height=6000)
+
+    short, enough = (dk.limit_load(frame(size, 15)).factor for size in (240, 260))
+    plastic, critical = dk.plastic_hinges(frame(240, 0)).factor, dk.buckling(frame(240, 0)).factor
+    assert f"reaches {enough:.2f}, and the frame weighs {chapter.check_6.solve()[0]:.0f} kg" in TEXT
+    assert f"HEA 240, with {plastic:.2f}, although it fails at {short:.2f}" in TEXT
+    assert f"of {critical / plastic:.1f} gives the warning" in TEXT
 
 
 @pytest.mark.parametrize("theories", ["fibres only", ALL])

@@ -1,6 +1,6 @@
 """Chapter 07: the sway frame (Dubas 1979, Bild 9 and 10, Table 5)."""
 
-from .exercises import check_1, check_2, check_3
+from .exercises import check_1, check_2, check_3, check_4, check_5, check_6
 from .explorer import SwayFrame as SwayFrame
 from .explorer import explore_frame
 from .figures import (
@@ -23,6 +23,9 @@ __all__ = [
     "check_1",
     "check_2",
     "check_3",
+    "check_4",
+    "check_5",
+    "check_6",
     "criteria",
     "explore_frame",
     "factors",

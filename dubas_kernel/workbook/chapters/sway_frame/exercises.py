@@ -1,38 +1,270 @@
 """The exercises of chapter 07."""
 
-from .... import formulas
-from ....frames import buckling, first_order, limit_load, plastic_hinges, second_order
-from ....studies import sway_frame as study
-from ....studies.sway_frame import PAPER
-from ...drawings.paths import sway
-from ...exercise import Answers, exercise
+import math
+from typing import NamedTuple
+
+from .... import formulas, systems
+from ....frames import Frame, buckling, first_order, limit_load, plastic_hinges, second_order
+from ....studies.braced_frame import rolled
+from ....studies.frame_sizing import DENSITY, lightest, mass, series
+from ....studies.sway_frame import drift
+from ...exercise import Problem, exercise, require, steps
+
+NAMES, SIZES = series("HEA", 200, 280), series("HEA", 140, 500)
+HEIGHTS, SPANS = steps(3.5, 6.5, 0.25), steps(7.5, 10.5, 0.5)
+WINDS, CORNERS = steps(3, 12, 1), steps(60, 300, 20)
+SAFETY = 1.6  # SIA 161's factor on the loads
+STEEL = "S235 with `dk.Residual(0.5)`"
 
 
-@exercise("mm", "Multiply the first-order sway at this load by 1/(1 − γ/γ_cr).", 0.02)
-def check_1() -> Answers:
-    first, second = (
-        sway(36)(theory(study.perfect(), 0.8)) for theory in (first_order, second_order)
+class Portal(NamedTuple):
+    """`dk.systems.sway_portal`, in m and kN. `corner` is the load on the right one."""
+
+    height: float
+    span: float
+    wind: float
+    corner: float
+
+    @property
+    def sway(self) -> int:
+        """About h/400 in mm, as in the paper's frame."""
+        return math.ceil(2.5 * self.height)
+
+    def frame(self, name: str, sway: float = 0) -> Frame:
+        return systems.sway_portal(
+            rolled(name),
+            wind=1e3 * self.wind,
+            corners=(30e3, 1e3 * self.corner),
+            sway=sway,
+            height=1000 * self.height,
+            span=1000 * self.span,
+        )
+
+    def words(self, member: str, feet: str = "pinned") -> str:
+        return (
+            f"A portal frame with {feet} feet and rigid corners is free to sway. It is "
+            f"$h$ = {self.height:g} m high and spans $L$ = {self.span:g} m. All members are "
+            f"{member}, bent about the strong axis. The beam carries 29 loads of 4 kN, $L/30$ "
+            f"apart, the left corner 30 kN and the right corner {self.corner:g} kN. At each "
+            f"corner, {self.wind:g} kN of wind blows to the right."
+        )
+
+    def imperfect(self) -> str:
+        return (
+            f"The imperfection has the shape of the buckling mode, with a sway of {self.sway} mm "
+            "at mid-span, as in `dk.systems.sway_portal`."
+        )
+
+
+def _rigidity(name: str) -> str:
+    return f"$EI$ = {rolled(name).E * rolled(name).I / 1e9:.0f} kNm²"
+
+
+@exercise(
+    "mm",
+    "Find the sway stiffness k. Multiply the first-order sway at this load by 1/(1 − γ/γ_cr).",
+    0.02,
+    name=NAMES,
+    height=HEIGHTS,
+    span=SPANS,
+    wind=steps(6, 12, 1),
+    corner=steps(40, 100, 10),
+    factor=steps(0.6, 1, 0.1),
+)
+def check_1(
+    name: str = "HEA 200",
+    height: float = 5,
+    span: float = 9,
+    wind: float = 5,
+    corner: float = 100,
+    factor: float = 0.8,
+) -> Problem:
+    portal, section = Portal(height, span, wind, corner), rolled(name)
+    frame = portal.frame(name)
+    critical = buckling(frame, modes=1).factor
+    require(0.08 < factor / critical < 0.5, "a moderate amplification")
+    first, second = first_order(frame, factor), second_order(frame, factor)
+    head = second.along(51, 71, 0.0)
+    require(abs(head.M) < section.plastic_moment(-float(head.N)), "a frame without a hinge")
+    flexibility = 1e9 * height**2 * (2 * height + span) / (12 * section.E * section.I)
+    by_hand = factor * 2e3 * wind * flexibility * formulas.amplification(factor, critical)
+    require(abs(by_hand / drift(second) - 1) < 0.015, "a hand formula that earns the mark")
+    return Problem(
+        f"{portal.words(name)} The frame is perfect, with {_rigidity(name)} and the critical "
+        rf"factor $\gamma_{{cr}}$ = {critical:.2f}. How far in mm does it sway under {factor:g} "
+        "times these loads, by second-order elastic theory?",
+        drift(second),
+        {
+            "That is first-order theory. Amplify it.": drift(first),
+            "That is the wind on one corner. It blows at both.": by_hand / 2,
+        },
     )
-    return second, {"That is first-order theory. Amplify it.": first}
 
 
 @exercise(
     "a load factor",
-    "Use dk.systems.sway_portal(section, sway=0, height=3000), then 1/γ = 1/γ_p + 1/γ_cr.",
+    "Build the frame with sway=0. Find γ_p and γ_cr, and then 1/γ = 1/γ_p + 1/γ_cr.",
+    kind="python",
+    name=NAMES,
+    height=steps(3, 6.5, 0.25),
+    span=SPANS,
+    wind=WINDS,
+    corner=CORNERS,
 )
-def check_2() -> Answers:
-    frame = study.perfect(height=3000)
-    plastic = plastic_hinges(frame).factor
-    return formulas.merchant_rankine(plastic, buckling(frame).factor), {
-        "That is γ_p alone.": plastic
-    }
+def check_2(
+    name: str = "HEA 200", height: float = 3, span: float = 9, wind: float = 5, corner: float = 100
+) -> Problem:
+    portal = Portal(height, span, wind, corner)
+    frame = portal.frame(name)
+    plastic, critical = plastic_hinges(frame).factor, buckling(frame, modes=1).factor
+    require(critical > 2 * plastic > 2, "a frame that suits its loads")
+    return Problem(
+        f"{portal.words(name + ' in S235')} Model it with `dk.systems.sway_portal`, without any "
+        "imperfection. What load factor does the rule of Merchant–Rankine give?",
+        formulas.merchant_rankine(plastic, critical),
+        {"That is γ_p alone.": plastic},
+    )
 
 
-@exercise("a load factor", 'Call its support(node, "fixed") for nodes 1 and 71, then solve.')
-def check_3() -> Answers:
-    frame = study.frame(PAPER)
+@exercise(
+    "a load factor",
+    'Call its support(node, "fixed") for nodes 1 and 71, then solve.',
+    kind="python",
+    name=NAMES,
+    height=HEIGHTS,
+    span=SPANS,
+    wind=WINDS,
+    corner=CORNERS,
+)
+def check_3(
+    name: str = "HEA 200", height: float = 5, span: float = 9, wind: float = 5, corner: float = 100
+) -> Problem:
+    portal = Portal(height, span, wind, corner)
+    frame = portal.frame(name, portal.sway)
+    pinned = limit_load(frame, drop=0).factor
     for foot in (1, 71):
         frame.support(foot, "fixed")
-    return limit_load(frame).factor, {
-        "That is still the frame on pinned feet.": study.fibres(PAPER).factor
+    return Problem(
+        f"{portal.words(name, 'fixed')} The steel is {STEEL}. {portal.imperfect()} That model "
+        "has pinned feet at points 1 and 71; a second call of `support` adds to what is held. "
+        "What is the limit load factor by fibres?",
+        limit_load(frame).factor,
+        {"That is still the frame on pinned feet.": pinned},
+    )
+
+
+@exercise(
+    "a load factor",
+    "The left corner alone takes the moment H·h. Find k = H/u, and divide k·h by all the load.",
+    name=NAMES,
+    height=HEIGHTS,
+    span=SPANS,
+    corner=CORNERS,
+)
+def check_4(
+    name: str = "HEA 220", height: float = 5, span: float = 9, corner: float = 160
+) -> Problem:
+    rigidity, left = rolled(name).E * rolled(name).I / 1e9, 30 + 58
+    total = left + 58 + corner
+
+    def factor(restraint: float, load: float) -> float:
+        """The beam resists a turn of the column's head with restraint·EI/L."""
+        return rigidity / (height**2 / 3 + height * span / restraint) / load
+
+    require(factor(3, total) > 0.8, "a frame that suits its loads")
+    return Problem(
+        f"{Portal(height, span, 5, corner).words(name)} Take {_rigidity(name)}. Suppose that a "
+        "plastic hinge has formed at the right corner, and acts as a pin for any further sway. "
+        "Find the sway stiffness $k$ that is left, and from the P–Δ effect alone estimate the "
+        "critical load factor.",
+        factor(3, total),
+        {
+            "That is the frame without the hinge.": 2 * factor(6, total),
+            "With a pin at its far end, the beam resists with 3·EI/L, not 6.": factor(6, total),
+            "The right column leans on the left one, so its load counts too.": factor(3, left),
+        },
+    )
+
+
+@exercise(
+    "a utilisation",
+    "Split M₅₁ into its two parts, and amplify only the antimetric one and N·e₀.",
+    name=NAMES,
+    height=HEIGHTS,
+    span=SPANS,
+    wind=WINDS,
+    corner=CORNERS,
+)
+def check_5(
+    name: str = "HEA 220", height: float = 5, span: float = 9, wind: float = 6, corner: float = 120
+) -> Problem:
+    portal, section = Portal(height, span, wind, corner), rolled(name)
+    state, critical = first_order(portal.frame(name)), buckling(portal.frame(name), modes=1)
+    require(2 < critical.factor < 10, "a frame in which second order matters")
+    left, right = (-state.moment(node) / 1e6 for node in (21, 51))
+    axial, resistance = -float(state.along(51, 71, 0.0).N), section.plastic_moment() / 1e6
+    symmetric, antimetric = (right + left) / 2, (right - left) / 2
+    from_bow = axial * critical.length(51, 71) / 250 / 1e6
+
+    def used(plain: float, amplified: float) -> float:
+        moment = plain + amplified * formulas.amplification(1, critical.factor)
+        return axial / section.squash_load + moment / resistance
+
+    answer = used(symmetric, antimetric + from_bow)
+    require(left > 1 and answer < 1.4, "a frame that suits its loads")
+    return Problem(
+        f"{portal.words(name)} First-order theory gives the corner moments $M_{{21}}$ = "
+        f"−{left:.1f} kNm on the left and $M_{{51}}$ = −{right:.1f} kNm on the right, and a "
+        f"compression of $N$ = {axial / 1e3:.1f} kN in the right column. Take "
+        rf"$\gamma_{{cr}}$ = {critical.factor:.2f}, {_rigidity(name)}, "
+        f"$N_p$ = {section.squash_load / 1e3:.0f} kN and $M_p$ = {resistance:.4g} kNm. Check the "
+        r"head of that column at $\gamma$ = 1 by formula (12) as chapter 07 adapts it to a sway "
+        "frame, with $e_0 = l_K/250$. What is the left-hand side?",
+        answer,
+        {
+            "That amplifies the symmetric moment too.": used(0, right + from_bow),
+            "That amplifies nothing.": used(right + from_bow, 0),
+            "The term N·e₀ is missing.": used(symmetric, antimetric),
+            "That takes the height for the buckling length.": used(
+                symmetric, antimetric + axial * height / 250e3
+            ),
+        },
+    )
+
+
+@exercise(
+    "kg",
+    "Estimate a size, try it and its neighbours with dk.limit_load, and weigh all three members.",
+    kind="open",
+    height=steps(4, 7.5, 0.25),
+    span=SPANS,
+    wind=WINDS,
+    corner=steps(100, 400, 20),
+)
+def check_6(height: float = 6, span: float = 9, wind: float = 5, corner: float = 200) -> Problem:
+    portal, length = Portal(height, span, wind, corner), 2 * height + span
+
+    def fibres(name: str) -> float:
+        return limit_load(portal.frame(name, portal.sway), drop=0).factor
+
+    def hinges(name: str) -> float:
+        return plastic_hinges(portal.frame(name)).factor
+
+    def estimate(name: str) -> float:
+        return formulas.merchant_rankine(hinges(name), buckling(portal.frame(name), modes=1).factor)
+
+    size = lightest(SIZES, fibres, SAFETY)
+    require(size.margin > 0.025, "a size that is not on the borderline")
+    others = {
+        "That is the size by first-order hinges, which leave out the P–Δ effect.": hinges,
+        "That is the size by Merchant–Rankine, which is only an estimate.": estimate,
     }
+    names = {remark: lightest(SIZES, factor, SAFETY).name for remark, factor in others.items()}
+    return Problem(
+        f"{portal.words('of one HEA size')} The steel is {STEEL}. {portal.imperfect()} Choose the "
+        f"lightest size with which the limit load factor by fibres is at least {SAFETY:g}. What "
+        f"does the frame weigh, in kg, at {DENSITY} kg/m³ and measured along its axes? Add no "
+        "self-weight to the loads.",
+        mass(size.name, length),
+        {remark: mass(name, length) for remark, name in names.items() if name != size.name},
+    )
