@@ -163,3 +163,16 @@ def test_the_exercises(names):
     assert upright == approx(critical.factor, rel=0.02)
     assert f"reaches {upright:.1f}, practically its elastic critical factor" in TEXT
     assert f"A lean of {4000 / 200:.0f} mm brings it down to {tilted:.1f}" in TEXT
+
+
+def test_the_further_exercises(names):
+    reaction, slips = chapter.check_4.solve()
+    assert f"= {names['sloping']:.2f} m long" in TEXT and f"It is {reaction:.1f} kN, what" in TEXT
+    assert f"of plan would give {max(slips.values()):.1f} kN" in TEXT
+    wind, plastic = (solve(names["bays"]).factor for solve in (dk.limit_load, dk.plastic_hinges))
+    assert f"It is {wind:.0f} kN, where first-order hinges promise {plastic:.0f} kN" in TEXT
+    light, heavy = map(names["shed"], ("IPE 360", "IPE 400"))
+    mass = chapter.check_6.solve()[0]
+    assert f"reaches {dk.limit_load(heavy).factor:.2f}, and the frame weighs {mass:.0f} kg" in TEXT
+    plastic, real = dk.plastic_hinges(light).factor, dk.limit_load(light).factor
+    assert f"IPE 360, with {plastic:.2f}, although it fails at {real:.2f}" in TEXT
