@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+from scipy.optimize import brentq
 
 from .. import formulas
 from ..arrays import Array
@@ -200,3 +201,13 @@ def chart_cases() -> dict[str, tuple[float, float]]:
         "sway, as much again on a leaning column": (free, length_factor(portal(leaning=1))),
         "sway, beam hinged at its far end": (free, length_factor(portal(joints=(0, None)))),
     }
+
+
+def leaned_on(ratio: float, leaning: float) -> float:
+    """μ of a portal's columns on pins, with G = `ratio` and `leaning` times their load on pins.
+
+    A leaning load Q pushes with Q·Δ/l. The head's moment then meets the beam's spring if
+    G·μ²/6 = μ·cot μ − Q/(ΣN + Q).
+    """
+    share = leaning / (1 + leaning)
+    return float(brentq(lambda mu: ratio * mu**2 / 6 - mu / math.tan(mu) + share, 1e-6, 2))
