@@ -13,10 +13,12 @@ from scipy.optimize import brentq
 import dubas_kernel as dk
 from dubas_kernel.formulas.lengths import alignment_chart, braced_column_load
 from dubas_kernel.studies import buckling_lengths as study
-from dubas_kernel.studies.buckling_lengths import EULER, LENGTH, SPRINGS, STRONG, WEAK
+from dubas_kernel.studies.buckling_lengths import EULER, LENGTH, SPRINGS, WEAK
+from dubas_kernel.studies.least_weight import portal_masses
+from dubas_kernel.studies.portal_sizing import elastic
 from dubas_kernel.workbook.chapters import buckling_lengths as chapter
 
-PIN = math.inf
+PIN, RIGIDITY = math.inf, 210_000 * dk.profile("HEA 200").inertia("strong")
 
 
 def mover(explorer):
@@ -232,7 +234,7 @@ def test_the_rigid_bar_of_exercise_1():
 
 
 def test_the_trials_of_exercise_2():
-    rigidity = STRONG.E * STRONG.I / 1e9
+    rigidity = round(RIGIDITY / 1e9)
     assert f"$EI$ = {rigidity:.0f} kNm²" in prose(14)
     assert f"= {4000 * 4 / rigidity:.3f} by trial" in prose(14)
     assert all(f"{mu} gives {mu * math.tan(mu):.2f}" in prose(14) for mu in (1.0, 1.1, 1.086))
@@ -246,24 +248,50 @@ def test_the_trials_of_exercise_2():
 
 
 def test_the_portal_of_exercise_3():
-    ratio = (36.9 / 4) / (83.6 / 9)
+    ratio = (36.92 / 4) / (83.56 / 9)
     chart = alignment_chart(0, ratio, sway=True)
     exact = study.length_factor(study.portal(ratio, 0, leaning=1.5))
     assert f"= {ratio:.2f}, and at the foot 0. The sway chart gives {chart:.2f}" in prose(14)
-    assert f"is {chapter.check_3.solve()[0]:.2f}, and the eigenvalue gives {exact:.2f}" in prose(14)
+    length = chapter.check_3.solve()[0]
+    assert f"It is {length:.1f} m." in prose(14)
+    assert f"is {length / 4:.2f}, and the eigenvalue gives {exact:.2f}" in prose(14)
     assert f"promise {(exact / chart) ** 2:.1f} times" in prose(14)
 
 
 def test_the_braces_and_joints_of_exercises_4_and_5():
     assert f"$3N/a$ = {chapter.check_4.solve()[0]:.0f} N/mm" in prose(14)
     joint = 1e6 * chapter.check_5.solve()[0]
-    relative = joint * study.SPAN / (STRONG.E * STRONG.I)
+    relative = joint * study.SPAN / RIGIDITY
     rounded = f"{round(joint / 1e6, -2):,.0f}".replace(",", " ")
     assert rf"about {rounded} kNm/rad, or ${relative:.0f}\,EI/L$" in prose(14)
     rigid, bolted = (
         dk.buckling(study.portal(sway=False, joints=(s, s))).factor for s in (None, joint)
     )
     assert f"would lose only {100 * (1 - bolted / rigid):.0f} %" in prose(14)
+
+
+@pytest.mark.parametrize(("ratio", "leaning"), [(0.3, 0), (1.8, 1), (5, 4)])
+def test_the_leaned_on_portals_closed_form_meets_the_eigenvalue(ratio, leaning):
+    exact = study.length_factor(study.portal(ratio, leaning=leaning))
+    assert math.pi / study.leaned_on(ratio, leaning) == approx(exact, rel=0.002)
+
+
+def test_the_hall_of_exercise_6():
+    def factor(*pair):
+        column, beam = map(elastic, pair)
+        mu = study.leaned_on(column.I / 5 / (beam.I / 9), 450 / 240)
+        return mu**2 * column.E * column.I / 5000**2 / 120e3
+
+    masses, (least, slips) = portal_masses("HEA", 5, 9), chapter.check_6.solve()
+    best, rival, alone = ("HEA 280", "IPE 360"), ("HEA 260", "IPE 400"), ("HEA 220", "IPE 270")
+    assert masses[best] == least and masses[alone] in slips.values() and factor(*rival) > 5
+    assert f"It is {least:.0f} kg, for {best[0]} columns and an {best[1]}," in prose(14)
+    assert f"above {int(10 * factor(*best)) / 10}. {rival[0]} columns with an {rival[1]}" in prose(
+        14
+    )
+    assert f"only {masses[rival] - least:.0f} kg more" in prose(14)
+    assert f"columns {masses[alone]:.0f} kg would do" in prose(14)
+    assert f"a factor of only {factor(*alone):.1f} in" in prose(14)
 
 
 def test_the_teaching_guide(spring, storey):

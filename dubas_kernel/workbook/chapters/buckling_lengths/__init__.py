@@ -1,6 +1,6 @@
 """Chapter 14: buckling lengths of columns on springs, with braces and in frames."""
 
-from .exercises import check_1, check_2, check_3, check_4, check_5
+from .exercises import check_1, check_2, check_3, check_4, check_5, check_6
 from .explorer import SprungColumn as SprungColumn
 from .explorer import Storey as Storey
 from .explorer import explore_springs, explore_storey
@@ -15,6 +15,7 @@ __all__ = [
     "check_3",
     "check_4",
     "check_5",
+    "check_6",
     "euler_cases",
     "explore_springs",
     "explore_storey",
