@@ -13,8 +13,10 @@ import dubas_kernel as dk
 from dubas_kernel.formulas import eurocode, sway
 from dubas_kernel.formulas.eurocode.classes import FLANGE_LIMITS
 from dubas_kernel.studies import frame_design as study
+from dubas_kernel.studies import portal_sizing as sizing
 from dubas_kernel.studies import sway_frame
 from dubas_kernel.studies.frame_design import PAPER, SECTION, SHAPE, STEEL, Case
+from dubas_kernel.studies.least_weight import portal_masses
 from dubas_kernel.workbook.chapters import frame_design as chapter
 
 TEXT, FRAME = prose(15), study.portal()
@@ -201,19 +203,32 @@ def test_the_verdicts_hold_at_the_corners_of_the_sliders():
 def test_worked_solutions():
     combined, slips = chapter.check_1.solve()
     assert "give {:.2f}, {:.2f} and ".format(*slips.values()) + f"{combined:.2f}" in TEXT
-    shape, strength = dk.profile("HEA 300"), chapter.check_2.solve()[0]
-    assert f"= {9 * math.sqrt(235 / strength):.2f} it is {strength:.0f} MPa" in TEXT
-    assert [eurocode.classify(shape, fy) for fy in (strength - 1, strength + 1, 355)] == [1, 2, 3]
+    assert f"It is {chapter.check_2.solve()[0]:.0f} mm. An HEA 300" in TEXT
+    rolled = dk.profile("HEA 300")
+    assert (rolled.tf, rolled.b, eurocode.classify(rolled, 355)) == (14, 300, 3)
     assert f"= {1800 * sway.sway_imperfection(8000, 4):.1f} kN and" in TEXT
     assert f"= {sway.storey_critical_factor(40, 1800, 8000, 30):.1f}, so the route" in TEXT
     assert f"allowed and gives {chapter.check_3.solve()[0]:.0f} kN" in TEXT
     spring = chapter.check_4.solve()[0]
     assert f"{round(spring, -2):.0f} kNm/rad, or {5e9 * spring / RIGIDITY:.1f} times" in TEXT
-    frames = FRAME, study.portal(Case(feet="fixed"))
+    portal = sizing.Portal(5000, 9000, 14, 60e3, 10e3, "HEA 200", "HEA 200")
+    frames = portal.frame(), portal.frame("fixed")
     pinned, fixed = (dk.buckling(frame).length("D", "C") / 1e3 for frame in frames)
-    assert f"from {pinned:.1f} to {fixed:.1f} m" in TEXT
-    assert f"the utilisation to {chapter.check_5.solve()[0]:.2f}" in TEXT
-    assert study.by_buckling_lengths(Case(feet="fixed")) > 1
+    assert f"is {fixed:.1f} m, against {pinned:.1f} m on pins" in TEXT
+    assert f"and the utilisation is {chapter.check_5.solve()[0]:.2f}" in TEXT
+
+
+def test_the_design_of_exercise_6():
+    best = sizing.Portal(5000, 9000, 20, 100e3, 20e3, "HEB 200", "IPE 330")
+    lighter, masses = best._replace(beam="IPE 300"), portal_masses("HEB", 5, 9)
+    least, slips = chapter.check_6.solve()
+    by_lengths = masses["HEB 220", "IPE 330"]
+    assert [least, *slips.values()] == [masses[best[-2:]], masses[lighter[-2:]], by_lengths]
+    assert f"It is {least:.0f} kg, for {best.column} columns and an {best.beam}" in TEXT
+    second, amplified = sizing.by_second_order(best), sizing.by_amplified_sway(best)
+    assert f"is {second:.2f} in second order, and {amplified:.2f} by amplified sway" in TEXT
+    assert f"overloaded by {100 * sizing.by_second_order(lighter) - 100:.0f} %" in TEXT
+    assert f"for {100 * by_lengths / least - 100:.0f} % more steel" in TEXT
 
 
 @pytest.mark.parametrize("name", ["mechanisms", "bounds", "classes", "all_routes"])

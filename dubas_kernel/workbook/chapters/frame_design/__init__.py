@@ -1,6 +1,6 @@
 """Chapter 15: frames by Eurocode 3 (EN 1993-1-1:2005, section 5)."""
 
-from .exercises import check_1, check_2, check_3, check_4, check_5
+from .exercises import check_1, check_2, check_3, check_4, check_5, check_6
 from .explorer import FourRoutes as FourRoutes
 from .explorer import explore_routes
 from .figures import all_routes, bounds, class_table, classes, mechanisms
@@ -13,6 +13,7 @@ __all__ = [
     "check_3",
     "check_4",
     "check_5",
+    "check_6",
     "class_table",
     "classes",
     "explore_routes",
