@@ -1,7 +1,6 @@
 """Chapter 16's sentences against what is computed."""
 
 import math
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -188,13 +187,32 @@ def test_exercises():
     hung = critical(beam("central load", 5000, -200, name="IPE 400"))
     formula = study.three_factor_moment(DEEP, 5000, 1.348, -0.630 * 200) / 1e6
     assert f"the formula is {100 * (formula / hung - 1):.0f} % too high" in TEXT
-    assert f"It is {chapter.check_3.solve()[0]:.2f} m" in TEXT
-    best = chapter.check_4.solve()[0]
-    there, middle = (critical(beam("ψ = 0", 8000, braces=[at])) for at in (best, 0.5))
-    assert re.search(rf"At {best:.2f}, .* is {100 * (there / middle - 1):.0f} % higher", TEXT)
+    spacing, slips = chapter.check_3.solve()
+    full = next(value for remark, value in slips.items() if "full plastic" in remark)
+    assert f"It is {spacing:.2f} m for {370e8 / DEEP.plastic_modulus('strong') / 355:.0f} %" in TEXT
+    assert f"a brace every {full:.2f} m" in TEXT
+    found = {at / 100: critical(beam("ψ = 0", 8000, braces=[at / 100])) for at in range(24, 33)}
+    best, middle = max(found, key=found.get), critical(beam("ψ = 0", 8000, braces=[0.5]))
+    assert f"It is {found[best]:.0f} kNm, with the brace at {best:.2f} of" in TEXT
+    assert f"is {100 * (found[best] / middle - 1):.0f} % higher" in TEXT
+
+
+def test_the_design_of_exercise_5():
+    def braces_for(name):
+        shape = dk.profile(name)
+        member = dk.SpatialMember(shape, STEEL, 10_000, line_load=20, load_height=shape.h / 2)
+        trials = (replace(member, braces=braces) for braces in ([], [0.5], [1 / 3, 2 / 3]))
+        count = [eurocode.check(trial).utilisation <= 1 for trial in trials].index(True)
+        return count, f"{0.0785 * shape.area + 50 * count:.0f} kg"
+
+    counts, costs = zip(*map(braces_for, ("IPE 400", "IPE 450", "IPE 550", "IPE 600")), strict=True)
+    assert counts == (2, 1, 1, 0)
+    assert f"It is {costs[0]}, for the IPE 400" in TEXT and f"and costs {costs[1]}" in TEXT
+    assert f"an IPE 600 of {costs[3]}" in TEXT
+    assert dk.profile("IPE 360").plastic_modulus("strong") * 235 < 250e6
     girder = dk.SpatialMember(DEEP, STEEL, 10_000, line_load=20, load_height=200)
     used = [
         eurocode.check(replace(girder, braces=braces)).utilisation
         for braces in ([], [0.5], [1 / 3, 2 / 3])
     ]
-    assert "the utilisation is {:.2f}, {:.2f} and {:.2f}".format(*used) in TEXT
+    assert "its utilisation is {:.2f}, {:.2f} and {:.2f}".format(*used) in TEXT
