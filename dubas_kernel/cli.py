@@ -71,6 +71,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         default="comma",
         help="how your spreadsheet wants the key: 1.5,kN (the default) or 1.5;kN or 1,5;kN",
     )
+    homework.add_argument("--booklet", action="store_true", help="also write one file to print all")
     homework.set_defaults(run=_homework)
 
     verify = commands.add_parser("verify", help="recompute printed numbers and benchmarks")
@@ -155,7 +156,9 @@ def _homework(options: argparse.Namespace) -> int:
 
     # Anyone who guesses the seed can write the key for themselves.
     seed = secrets.randbelow(10**9) if options.seed is None else options.seed
-    write_homework(options.chapter, options.folder, options.sheets, seed, options.csv)
+    write_homework(
+        options.chapter, options.folder, options.sheets, seed, options.csv, options.booklet
+    )
     print(f"Hand out the sheets in {options.folder / SHEETS}, each a notebook and a page to print.")
     print(f"Keep {options.folder / KEY} and the seed, {seed}, to yourself.")
     return 0

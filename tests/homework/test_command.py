@@ -91,6 +91,13 @@ def test_the_key_for_other_countries(files, tmp_path, form, mark):
     assert rows(other, ";")[0]["answer"] == rows(files)[0]["answer"].replace(".", mark)
 
 
+def test_a_booklet_holds_all_sheets(files, tmp_path):
+    booklet = homework(tmp_path, "--sheets", "3", "--seed", "1", "--booklet")["all_sheets.html"]
+    lengths = re.compile(rb"is [\d.]+ m long")
+    each = (files[f"sheets/00_sheet_0{n}.html"] for n in (1, 2, 3))
+    assert lengths.findall(booklet) == lengths.findall(b"".join(each))
+
+
 def test_no_text_in_a_key_would_be_taken_for_a_formula():
     for chapter in CHAPTERS.values():
         for check in exercises_of(chapter).values():

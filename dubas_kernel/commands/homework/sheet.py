@@ -13,11 +13,13 @@ ADVICE = (
 )
 IMPORTS = "import numpy as np\n\nimport dubas_kernel as dk"
 STYLE = """
+h1 { font-size: 1.3rem }
+.question + h1 { break-before: right }
 .question { break-inside: avoid }
-.working { height: 38mm }
+.working { height: 32mm }
 .blank { display: inline-block; width: 45mm; border-bottom: 1px solid }
 .name .blank { width: 90mm; margin-top: 6mm }
-.answer { text-align: right; margin-bottom: 8mm }
+.answer { text-align: right; margin-bottom: 5mm }
 """
 BLANK = '<span class="blank"></span>'
 
@@ -60,10 +62,16 @@ def _cell(name: str, kind: str, source: str) -> dict[str, Any]:
     return cell | {"execution_count": None, "outputs": []} if kind == "code" else cell
 
 
-def as_page(sheet: Sheet) -> bytes:
+def as_page(*sheets: Sheet) -> bytes:
+    """Of several sheets, each starts on new paper."""
+    title = sheets[0].title if len(sheets) == 1 else f"Homework {sheets[0].topic}"
+    return standalone_page(title, "\n\n".join(map(_on_paper, sheets)), STYLE).encode()
+
+
+def _on_paper(sheet: Sheet) -> str:
     parts = [f"# {sheet.title}", f'<p class="name">Name: {BLANK}</p>', ADVICE.format(sheet.chapter)]
     for place, (_, exercise, problem) in enumerate(sheet.questions, 1):
-        answer = f'<p class="answer">Answer ({html.escape(exercise.unit)}): {BLANK}</p>'
-        question = exercise.worded(place, problem)
-        parts += ['<div class="question">', question, f'<div class="working"></div>{answer}</div>']
-    return standalone_page(sheet.title, "\n\n".join(parts), STYLE).encode()
+        label = f"Sheet {sheet.number}, answer {place} ({html.escape(exercise.unit)})"
+        room = f'<div class="working"></div><p class="answer">{label}: {BLANK}</p>'
+        parts += ['<div class="question">', exercise.worded(place, problem), f"{room}</div>"]
+    return "\n\n".join(parts)

@@ -13,14 +13,17 @@ from .draw import draw
 from .key import key_csv
 from .sheet import Question, Sheet, as_notebook, as_page
 
-KEY, SHEETS = "key.csv", "sheets"
+KEY, SHEETS, BOOKLET = "key.csv", "sheets", "all_sheets.html"
 
 
-def write_homework(chapter: int, folder: Path, count: int, seed: int, form: str = "comma") -> None:
+def write_homework(
+    chapter: int, folder: Path, count: int, seed: int, form: str, booklet: bool
+) -> None:
     digits = max(2, len(str(count)))
     stems = [folder / SHEETS / f"{chapter:02}_sheet_{n + 1:0{digits}}" for n in range(count)]
     kinds = {".ipynb": as_notebook, ".html": as_page}
-    for path in (folder / KEY, *(stem.with_suffix(kind) for stem in stems for kind in kinds)):
+    others = [folder / KEY, folder / BOOKLET] if booklet else [folder / KEY]
+    for path in (*others, *(stem.with_suffix(kind) for stem in stems for kind in kinds)):
         if os.path.lexists(path):
             reason = f"{path.relative_to(folder)} exists, and is not overwritten. Choose a new one"
             raise FileExistsError(errno.EEXIST, reason)
@@ -31,6 +34,8 @@ def write_homework(chapter: int, folder: Path, count: int, seed: int, form: str 
         for stem, sheet in zip(stems, sheets, strict=True)
         for kind, write in kinds.items()
     }
+    if booklet:
+        files[folder / BOOKLET] = as_page(*sheets)
     _create(files | {folder / KEY: key_csv(sheets, seed, form)})
 
 
