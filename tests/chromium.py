@@ -12,6 +12,7 @@ NAMES = ("chromium", "chromium-browser", "google-chrome")
 EXECUTABLE = next(filter(None, map(shutil.which, NAMES)), None)
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 FLAGS.append("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
+FLAGS += ["--disable-gpu", "--disable-software-rasterizer"]  # an emulated GPU only costs time
 PHONE = {"viewport": {"width": 390, "height": 844}, "is_mobile": True, "has_touch": True}
 LAPTOP = {"viewport": {"width": 1366, "height": 768}}
 SCREENS = {"phone": PHONE, "laptop": LAPTOP}
