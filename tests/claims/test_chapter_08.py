@@ -9,7 +9,7 @@ from pytest import approx
 import dubas_kernel as dk
 from dubas_kernel import experiments, formulas
 from dubas_kernel.experiments import statistics
-from dubas_kernel.formulas import herzog
+from dubas_kernel.formulas import eurocode, herzog
 from dubas_kernel.published import herzog1991
 from dubas_kernel.studies.hea200 import hea200
 from dubas_kernel.studies.series import ratios, series
@@ -158,3 +158,27 @@ def test_exercise_3():
     assert herzog.check(centric, "lower").capacity < dk.limit_load(centric).factor
     without_the_2 = herzog.repaired_capacity(eccentric) / dk.limit_load(eccentric).factor
     assert f"the check is {100 - 100 * without_the_2:.0f} % low" in TEXT
+
+
+def test_exercise_4():
+    end, slips = chapter.check_4.solve()
+    (span,) = slips.values()
+    assert f"The end section allows {end:.0f} kN and the span {span:.0f} kN" in TEXT
+    column = dk.systems.column(hea200("strong"), 6000, (-80, 160))
+    assert f"The fibres give {dk.limit_load(column).factor:.0f} kN" in TEXT
+    assert 0.16 * end < 100.9 and 0.4 * 0.16 * span / (1 - span / 2126) < 100.9
+
+
+def test_exercise_5():
+    light, chosen = (
+        dk.SpatialMember(
+            dk.profile(name), dk.Steel(), 6000, 1e3, weak=(30e3, 30e3), residual=dk.Residual()
+        )
+        for name in ("HEB 220", "HEB 240")
+    )
+    assert chapter.check_5.solve()[0] == chosen.shape.area
+    assert f"an HEB 240, which carries {dk.limit_load(chosen).factor:.0f} kN" in TEXT
+    promised, real = herzog.check(light).capacity, dk.limit_load(light).factor
+    assert f"HEB 220 with {promised:.0f} kN, but that fails at {real:.0f} kN" in TEXT
+    assert f"would be {real / 500:.2f}, not 1.5" in TEXT
+    assert eurocode.check(light).capacity < 750 < eurocode.check(chosen).capacity

@@ -1,7 +1,7 @@
 """Chapter 08: one check for all columns (Herzog 1991, Bild 1 to 5)."""
 
 from ...drawings.series import ranges
-from .exercises import check_1, check_2, check_3
+from .exercises import check_1, check_2, check_3, check_4, check_5
 from .explorer import FourMethods as FourMethods
 from .explorer import explore_methods
 from .figures import (
@@ -26,6 +26,8 @@ __all__ = [
     "check_1",
     "check_2",
     "check_3",
+    "check_4",
+    "check_5",
     "equivalent_moment",
     "explore_methods",
     "plot_tests",

@@ -1,36 +1,232 @@
 """The exercises of chapter 08."""
 
-from .... import formulas
-from ....formulas import herzog
-from ....studies.hea200 import hea200
-from ....studies.one_check import METHODS, by_fibres, eccentric_member
-from ...exercise import Answers, exercise
+from bisect import bisect_left
+from collections.abc import Callable
+from functools import cache
+
+from .... import formulas, systems
+from ....analysis import limit_load
+from ....formulas import eurocode, herzog
+from ....sections import FibreSection, Residual, Steel, profile
+from ....spatial import SpatialMember
+from ...exercise import Problem, exercise, require, steps
+
+COLUMNS = tuple(f"{series} {size}" for series in ("HEA", "HEB") for size in range(160, 261, 20))
+ALIKE = ("HEA 180", "HEA 200", "HEA 220", "HEB 160", "HEB 180", "HEB 200")  # suit the same loads
+SIZES = range(100, 321, 20)
+CLEAR = 0.025  # of the load, so that two sound calculations pick the same size
 
 
-@exercise("kN", "N_K = N_p/√(1 + λ̄⁴), with λ̄² = N_p/N_cr.")
-def check_1() -> Answers:
-    section = hea200("weak")
-    loads = [
-        herzog.buckling_load(section.squash_load, formulas.euler_load(section, 5000), c)
-        for c in herzog.CURVES
-    ]
-    return loads[0] / 1e3, {"That is the lower curve, eq. (6).": loads[1] / 1e3}
+def _section(name: str, axis: str, fy: float = 235) -> FibreSection:
+    return FibreSection(profile(name), Steel(fy), axis, Residual(0.5))
 
 
-@exercise("a utilisation", "Equivalent moment by (2), amplified by (1) with γ, then γ times (9).")
-def check_2() -> Answers:
-    member = eccentric_member("strong", 6000, 100, 0.5).scaled(300e3)
-    plain = herzog.check(member).utilisation
-    return herzog.check(member, gamma=1.5).utilisation, {
-        "That is without γ.": plain,
-        "γ belongs in the amplification too.": 1.5 * plain,
+def _held(name: str, length: float, force: float, moment: float, ratio: float) -> SpatialMember:
+    """Bent about its strong axis; in m, kN and kNm."""
+    ends = 1e6 * moment, 1e6 * ratio * moment
+    return SpatialMember(profile(name), Steel(), 1000 * length, 1e3 * force, ends, restrained=True)
+
+
+def _bent_weakly(name: str, length: float, lever: float, ratio: float) -> SpatialMember:
+    """Under 1 kN, for a length in m and an eccentricity in mm."""
+    ends = 1e3 * lever, 1e3 * ratio * lever
+    return SpatialMember(profile(name), Steel(), 1000 * length, 1e3, weak=ends)
+
+
+def _by_fibres(name: str, length: float, lever: float, ratio: float) -> float:
+    column = systems.column(_section(name, "weak"), 1000 * length, (ratio * lever, lever))
+    return limit_load(column, drop=0).factor
+
+
+def _levers(lever: float, ratio: float) -> str:
+    sense = f", in {'single' if ratio > 0 else 'double'} curvature" if ratio else ""
+    ends = "both ends" if ratio == 1 else f"one end and {abs(ratio) * lever:g} mm at the other"
+    return f"$e$ = {lever:g} mm at {ends}{sense}"
+
+
+def _strong_axis(name: str, length: float) -> tuple[float, float, float, str]:
+    """N_p and N_Ki in kN, M_xp in kNm, and the sentence that gives them."""
+    section = _section(name, "strong")
+    squash, euler = section.squash_load / 1e3, formulas.euler_load(section, 1000 * length) / 1e3
+    plastic = section.plastic_moment() / 1e6
+    given = f"$N_p$ = {squash:.0f} kN, $N_{{Ki}}$ = {euler:.0f} kN and $M_{{xp}}$ = {plastic:.1f}"
+    return squash, euler, plastic, f"Take {given} kNm, and the mean curve (7)."
+
+
+@exercise(
+    "kN",
+    "Find N_p = A·fy and the weak axis's Euler load N_Ki. Then 1/N_K² = 1/N_p² + 1/N_Ki².",
+    name=COLUMNS,
+    length=steps(3, 8, 0.25),
+    fy=(235, 275, 355),
+)
+def check_1(name: str = "HEA 200", length: float = 5, fy: float = 235) -> Problem:
+    weak, strong = (_section(name, axis, fy) for axis in ("weak", "strong"))
+    squash = weak.squash_load / 1e3
+    euler, stiffer = (formulas.euler_load(s, 1000 * length) / 1e3 for s in (weak, strong))
+    require(0.4 < squash / euler < 3, "a column in which both yielding and buckling count")
+    require(eurocode.classify(profile(name), fy, 1, 0) < 4, "plates that yield before they buckle")
+    return Problem(
+        f"A pinned {name} is {length:g} m long, and free to buckle in any direction. What "
+        "buckling load in kN does Herzog's mean curve (7) give? "
+        f"Take $f_y$ = {fy:g} MPa, $E$ = 210 000 MPa, $A$ = {profile(name).area:.0f} mm², "
+        f"$I_{{strong}}$ = {strong.I / 1e6:.4g}·10⁶ mm⁴ and "
+        f"$I_{{weak}}$ = {weak.I / 1e6:.4g}·10⁶ mm⁴.",
+        herzog.buckling_load(squash, euler),
+        {
+            "That is the lower curve, eq. (6).": herzog.buckling_load(squash, euler, "lower"),
+            "That is the strong axis. The weak one governs.": herzog.buckling_load(squash, stiffer),
+            "That is the Euler load. Blend it with the squash load.": euler,
+        },
+    )
+
+
+@exercise(
+    "a utilisation",
+    "Equivalent moment by (2), amplified by (1) with γ, then γ times (9).",
+    name=ALIKE,
+    length=steps(6, 9, 0.5),
+    force=steps(240, 400, 20),
+    moment=steps(20, 44, 4),
+    ratio=(0.25, 0.5, 0.75),
+    gamma=(1.45, 1.5, 1.65),
+)
+def check_2(
+    name: str = "HEA 200",
+    length: float = 6,
+    force: float = 300,
+    moment: float = 30,
+    ratio: float = 0.5,
+    gamma: float = 1.5,
+) -> Problem:
+    member = _held(name, length, force, moment, ratio)
+    _, euler, _, given = _strong_axis(name, length)
+    require(gamma * force / euler < 0.6, "an amplification below 2.5")
+    check, plain = herzog.check(member, gamma=gamma), herzog.check(member).utilisation
+    require(check.mode.endswith("(9)") and not check.notes, "a span that governs, without the cap")
+    require(0.6 < check.utilisation < 1.25, "a column that is roughly the right size")
+    uniform = herzog.check(_held(name, length, force, moment, 1), gamma=gamma).utilisation
+    return Problem(
+        f"A pinned {name} in S235 is {length:g} m long, and held sideways and against twisting. "
+        f"It carries {force:g} kN, with end moments of {moment:g} and {ratio * moment:g} kNm that "
+        "bend its strong axis in single curvature. Check it by Herzog's equation (9) with "
+        rf"$\gamma$ = {gamma:g}, and give $\gamma$ times the left side. {given}",
+        check.utilisation,
+        {
+            "That is without γ.": plain,
+            "γ belongs in the amplification too.": gamma * plain,
+            "That is with the larger end moment. Use the equivalent one of (2).": uniform,
+        },
+    )
+
+
+@exercise(
+    "a ratio",
+    "Divide the check's capacity by the limit load of dk.systems.column.",
+    kind="python",
+    name=COLUMNS,
+    length=steps(3, 7, 0.5),
+    lever=(5, 10, 15, 20, 30, 40, 60),
+    ratio=(1, 0.5, 0),
+    curve=herzog.CURVES,
+)
+def check_3(
+    name: str = "HEA 200",
+    length: float = 5,
+    lever: float = 20,
+    ratio: float = 1,
+    curve: str = "lower",
+) -> Problem:
+    member, real = _bent_weakly(name, length, lever, ratio), _by_fibres(name, length, lever, ratio)
+    (other,) = set(herzog.CURVES) - {curve}
+    check = herzog.check(member, curve)
+    require(check.mode.endswith("(10)"), "a span that governs")
+    valid = 1e3 * check.capacity < 0.6 * formulas.euler_load(_section(name, "weak"), member.length)
+    require(valid, "an amplification below 2.5")
+    return Problem(
+        f"A pinned {name} in S235 is {length:g} m long. Its load bends the weak axis, with "
+        f"{_levers(lever, ratio)}. A bow of $l/1000$ adds to that bending, and the residual "
+        f"stresses are `dk.Residual(0.5)`. Find its capacity by Herzog's check, with his {curve} "
+        r"curve and $\gamma$ = 1, and divide that by its limit load.",
+        check.capacity / real,
+        {
+            f'That is the {other} curve. Pass curve="{curve}".': (
+                herzog.check(member, other).capacity / real
+            ),
+            "Divide the other way round.": real / check.capacity,
+        },
+    )
+
+
+@exercise(
+    "kN",
+    "Put M₁ = N·e. Solve (3) at the end and (9) in the span for N, and take the smaller.",
+    name=COLUMNS,
+    length=steps(5, 10, 0.5),
+    lever=steps(40, 200, 20),
+    ratio=(-0.75, -0.5, -0.25, 0.25, 0.5),
+)
+def check_4(
+    name: str = "HEA 200", length: float = 6, lever: float = 160, ratio: float = -0.5
+) -> Problem:
+    check = herzog.check(_held(name, length, 1, lever / 1000, ratio))
+    squash, euler, _, given = _strong_axis(name, length)
+    span, end = check.capacities.values()
+    require(span < 0.6 * euler, "an amplification below 2.5")
+    require(min(span, end) > 0.15 * squash and not check.notes, "moments below their cap")
+    remark = (
+        "That is the span alone. The end section needs its own check, by (3)."
+        if end < span
+        else "That is the end section alone. The span fails first, by (9)."
+    )
+    return Problem(
+        f"A pinned {name} in S235 is {length:g} m long, and held sideways and against twisting. "
+        f"Its load bends the strong axis, with {_levers(lever, ratio)}. "
+        r"What is the largest load in kN that Herzog's check allows, with $\gamma$ = 1? " + given,
+        check.capacity,
+        {remark: max(span, end)},
+    )
+
+
+@exercise(
+    "mm²",
+    "Get a first size from a formula. Then find the limit loads of that size and its neighbours.",
+    kind="open",
+    series=("HEA", "HEB", "HEM"),
+    length=steps(3.5, 7, 0.5),
+    force=(150, 200, 250, 300, 400, 500, 600, 700, 800, 1000),
+    lever=steps(20, 50, 10),
+    ratio=(1, 0.5),
+)
+def check_5(
+    series: str = "HEB", length: float = 6, force: float = 500, lever: float = 30, ratio: float = 1
+) -> Problem:
+    names, needed = [f"{series} {size}" for size in SIZES], 1.5 * force
+    real = cache(lambda name: _by_fibres(name, length, lever, ratio))
+
+    def lightest(capacity: Callable[[str], float], load: float) -> int:
+        return bisect_left(names, load, key=capacity)
+
+    place = lightest(real, needed)
+    require(0 < place < len(names), "a size inside the list")
+    clear = (
+        real(names[place - 1]) < (1 - CLEAR) * needed and real(names[place]) > (1 + CLEAR) * needed
+    )
+    require(clear, "a size that is not on the borderline")
+    shapes = [profile(name) for name in names]
+    require(1000 * length < 180 * shapes[place].radius_of_gyration("weak"), "a usual slenderness")
+    slips = {
+        "That is the size by Herzog's mean curve, which is unsafe about the weak axis.": lightest(
+            lambda name: herzog.check(_bent_weakly(name, length, lever, ratio)).capacity, needed
+        ),
+        "That size carries the load, but without the safety factor.": lightest(real, force),
     }
-
-
-@exercise("a ratio", "Divide the check's capacity by the limit load of dk.systems.column.")
-def check_3() -> Answers:
-    case = ("weak", 5000, 20, 1)
-    ratio = herzog.check(eccentric_member(*case), "lower").capacity / by_fibres(*case)
-    return ratio, {
-        'That is the mean curve. Pass curve="lower".': METHODS["Herzog"](*case) / by_fibres(*case)
-    }
+    return Problem(
+        f"Choose the lightest {series} in S235 for a pinned column that is {length:g} m long and "
+        f"carries {force:g} kN in service. The load bends the weak axis, with "
+        f"{_levers(lever, ratio)}. The limit load must be at least 1.5 times the service load, "
+        "with a bow of $l/1000$ that adds to the bending and the residual stresses "
+        "`dk.Residual(0.5)`. Give the area in mm² of the profile that you choose.",
+        shapes[place].area,
+        {remark: shapes[slip].area for remark, slip in slips.items() if slip < place},
+    )
