@@ -182,8 +182,8 @@ def test_full_repair():
 
 def test_exercises():
     assert f"$I_{{weak}}$ = {IPE.inertia('weak') / 1e6:.3f}·10⁶" in TEXT
-    assert f"$I_t$ = {IPE.torsion_constant / 1e3:.0f}·10³" in TEXT
-    assert f"$I_w$ = {IPE.warping_constant / 1e9:.0f}·10⁹" in TEXT
+    assert f"$I_t$ = {IPE.torsion_constant / 1e3:.1f}·10³" in TEXT
+    assert f"$I_w$ = {IPE.warping_constant / 1e9:.1f}·10⁹" in TEXT
     assert f"$G$ = {round(STEEL.G, -2):,.0f} MPa".replace(",", " ") in TEXT
     critical, plastic = chapter.check_1.solve()[0], IPE.plastic_modulus("strong") * STEEL.fy / 1e6
     assert f"{critical:.0f} kNm, well below the plastic moment of {plastic:.0f} kNm" in TEXT
@@ -192,3 +192,21 @@ def test_exercises():
     held, slips = chapter.check_3.solve()
     (free,) = slips.values()
     assert f"Free to twist, it carries {free:.0f} kN" in TEXT and f"carries {held:.0f} kN" in TEXT
+
+
+def test_exercises_4_to_6():
+    repaired, slips = chapter.check_4.solve()
+    assert f"It is {repaired:.2f}, where (17) as printed gives {min(slips.values()):.2f}" in TEXT
+    narrow = dk.SpatialMember(IPE, STEEL, 4000, 250e3, (48e6, 24e6), residual=dk.Residual(0.3))
+    assert f"By the fibres, these loads are {1 / dk.limit_load(narrow).factor:.2f} of" in TEXT
+
+    assert f"It is {chapter.check_5.solve()[0]:.2f}, which looks comfortable" in TEXT
+    wide = dk.SpatialMember(
+        HEA200, STEEL, 4500, 400e3, (25e6, 25e6), (10e6, 10e6), residual=dk.Residual(0.5)
+    )
+    assert f"(0.5)`, these loads are {1 / dk.limit_load(wide).factor:.2f} of" in TEXT
+
+    length, slips = chapter.check_6.solve()
+    by_herzog, without = slips.values()
+    assert f"may be {length:.1f} m apart" in TEXT and f"it would be {without:.1f} m" in TEXT
+    assert f"Herzog's check allows {by_herzog:.1f} m" in TEXT

@@ -1,7 +1,7 @@
 """Chapter 09: twisting and biaxial bending (Herzog 1991, Bild 6 and 7)."""
 
 from ...drawings.series import coverage, ranges
-from .exercises import check_1, check_2, check_3
+from .exercises import check_1, check_2, check_3, check_4, check_5, check_6
 from .explorer import TwistedMember as TwistedMember
 from .explorer import explore_member
 from .figures import (
@@ -25,6 +25,9 @@ __all__ = [
     "check_1",
     "check_2",
     "check_3",
+    "check_4",
+    "check_5",
+    "check_6",
     "coverage",
     "explore_member",
     "gap",
