@@ -1,13 +1,17 @@
 """Unstiffened plates after buckling, and the sub-panels of the Vienna bridge (Dubas 1974)."""
 
+import math
+from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from scipy.optimize import root_scalar
 
 from .. import formulas
 from ..analysis import buckling, limit_load, load_path
 from ..arrays import Array
+from ..errors import AnalysisError
 from ..plates import Plate, PlatePath, StiffenedFlange
 from ..plates.model import Panel
 from ..sections import Steel
@@ -33,6 +37,29 @@ def solved(model: Panel, drop: float = 0, progress: Progress | None = None) -> P
         if len(_paths) > 32:
             del _paths[next(iter(_paths))]
     return _paths[model, drop]
+
+
+def size_to_carry(force: float, model: Callable[[float], Panel], guess: float) -> float:
+    """The size in mm at which `model(size)` collapses under `force` (N).
+
+    The force grows like a power of the size, so secants on their logarithms need few solves.
+    """
+
+    def excess(logarithm: float) -> float:
+        panel = model(math.exp(logarithm))
+        return math.log(limit_load(panel, drop=0).factor * panel.area / force)
+
+    start = math.log(guess)
+    root = root_scalar(excess, x0=start, x1=start + 0.1, xtol=3e-3, maxiter=8)
+    if not root.converged:
+        raise AnalysisError(f"No size was found that collapses under {force:g} N.")
+    return math.exp(root.root)
+
+
+@lru_cache(maxsize=64)
+def thickness_to_carry(force: float, width: float, fy: float, waves: int, guess: float) -> float:
+    """Of a square plate whose bow of b/200 has this many half waves."""
+    return size_to_carry(force, lambda t: Plate(width, width, t, Steel(fy), waves=waves), guess)
 
 
 def elastic_bow(imperfection: float) -> float:

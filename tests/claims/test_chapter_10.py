@@ -186,6 +186,23 @@ def test_worked_solutions():
     assert f"carries {100 * (ratio - 1):.0f} % more" in TEXT
 
 
+def test_the_box_column_and_the_least_thickness():
+    force, narrow = chapter.check_4.solve()[0], 2 * 200 * 8 * 0.355
+    assert f"It carries {force:.0f} kN" in TEXT
+    assert rf"$\rho$ = {(force - narrow) / (3 * narrow):.2f}, and the narrow ones" in TEXT
+    assert (
+        f"with {100 * 200 / 800:.0f} % of the steel they carry {100 * narrow / force:.0f} %" in TEXT
+    )
+
+    thickness, slips = chapter.check_5.solve()
+    square, karman, critical = slips.values()
+    assert f"It needs {thickness:.1f} mm, and two half waves govern" in TEXT and square < thickness
+    assert f"would pass {square:.1f} mm, and von Kármán {karman:.1f} mm" in TEXT
+    assert f"would take {critical:.1f} mm" in TEXT
+    thin, thick = (t * dk.limit_load(dk.Plate(1200, 1200, t, waves=2)).factor for t in (12, 13))
+    assert 1.5 < np.log(thick / thin) / np.log(13 / 12) < 2
+
+
 def test_the_legend_names_yielding_only_while_the_plate_yields(collapse):
     (entry,) = (t for t in collapse.view.figure.legends[0].get_texts() if t.get_text() == "yields")
     for level in (0.5, 1):

@@ -1,6 +1,6 @@
 """Chapter 10: plates and effective width (Dubas 1974, Bild 7)."""
 
-from .exercises import check_1, check_2, check_3
+from .exercises import check_1, check_2, check_3, check_4, check_5
 from .explorer import Collapse as Collapse
 from .explorer import Garlands as Garlands
 from .explorer import ThreeStructures as ThreeStructures
@@ -13,6 +13,8 @@ __all__ = [
     "check_1",
     "check_2",
     "check_3",
+    "check_4",
+    "check_5",
     "collapse_table",
     "explore_collapse",
     "explore_garlands",
