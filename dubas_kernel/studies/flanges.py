@@ -45,7 +45,7 @@ def rib_height(
         flange = with_flats(length, width, count, height, thickness)
         return flange.gamma - ratio * minimum_stiffness(length / width, count, flange.delta)
 
-    return round(float(brentq(excess, 1, 200)), 3) if ratio else 0.0
+    return round(float(brentq(excess, 1, width / (count + 1))), 3) if ratio else 0.0
 
 
 def flange(
