@@ -209,6 +209,36 @@ def test_worked_solutions():
     assert f"have {long.gamma / after:.1f} times the minimum" in TEXT
 
 
+def test_the_rib_of_five_times_the_minimum():
+    height, slips = chapter.check_4.solve()
+    least = min(slips.values())
+    assert f"be {height:.0f} mm high, against {least:.0f} mm" in TEXT
+    heavy, light = (1600 * 8 + 3 * h**2 / 12 for h in (height, least))
+    assert f"costs {100 * (heavy / light - 1):.0f} % more steel in this flange" in TEXT
+
+
+def test_the_double_check_by_hand():
+    force = chapter.check_5.solve()[0]
+    model = dk.StiffenedFlange(2500, 1600, 8, ribs=dk.Flats(3, 140, 12), bow=4, dent=2)
+    assert f"It allows {force:.0f} kN" in TEXT
+    assert f"puts it at {1700 * force / model.area:.0f} MPa" in TEXT
+    assert f"critical stress of {dk.buckling(model).factor:.0f} MPa" in TEXT
+    assert f"the kernel finds {dk.limit_load(model, drop=0).factor:.0f} MPa" in TEXT
+
+
+def test_the_sized_rib():
+    height, slips = chapter.check_6.solve()
+    model = dk.StiffenedFlange(1500, 2000, 8, ribs=dk.Flats(3, height, height / 12))
+    linear = dk.buckling(model)
+    multiple = model.gamma / linear.minimum_stiffness
+    assert f"be {height:.0f} mm high, which is {multiple:.1f} times" in TEXT
+    assert f"is then {linear.factor * model.area / 1950e3:.1f} times the service load" in TEXT
+    five = max(slips.values())
+    assert f"gives {five:.0f} mm, and that is too little" in TEXT and five < height
+    flatter = dk.StiffenedFlange(1500, 2000, 8, ribs=dk.Flats(3, five, five / 12), bow=1500 / 400)
+    assert dk.limit_load(flatter, drop=0).factor * flatter.area > 1.7 * 1950e3  # so it is the bow
+
+
 @pytest.mark.parametrize(
     "name",
     [name for name in chapter.__all__ if name.startswith("bild")]

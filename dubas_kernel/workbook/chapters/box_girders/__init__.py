@@ -7,7 +7,7 @@ from ...drawings.bridges import west_gate_buckled as bild_3
 from ...drawings.bridges import west_gate_section as bild_1
 from ...drawings.bridges import west_gate_splice as bild_2
 from .accidents import bild_5, splice_table
-from .exercises import check_1, check_2, check_3
+from .exercises import check_1, check_2, check_3, check_4, check_5, check_6
 from .explorer import Flange as Flange
 from .explorer import RibStiffness as RibStiffness
 from .explorer import explore_flange, explore_ribs
@@ -43,6 +43,9 @@ __all__ = [
     "check_1",
     "check_2",
     "check_3",
+    "check_4",
+    "check_5",
+    "check_6",
     "collapse_curve",
     "explore_flange",
     "explore_ribs",
