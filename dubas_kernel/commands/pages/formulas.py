@@ -160,7 +160,8 @@ def _piece(row: Row, display: str) -> str:
 def _drawn(mathml: str) -> str:
     math = Math(ElementTree.fromstring(mathml), size=EM)
     box = math.node.bbox
-    top, depth = max(box.ymax, 1), max(-box.ymin, 0)
+    # Browsers round a box to pixels. With equal tops, the letters of a line are rounded alike.
+    top, depth = max(box.ymax, 0.8 * EM), max(-box.ymin, 0)
     width = max(box.xmax, math.node.xadvance(), 1)
     drawing = math.svgxml()
     symbols = {f"#{symbol.get('id')}": symbol for symbol in drawing.iter("symbol")}
