@@ -1,0 +1,59 @@
+"""What holds for every exercise, in its chapter and with drawn numbers."""
+
+import inspect
+import math
+import re
+from itertools import islice
+
+import pytest
+from prose import prose
+from sheets import DRAWS, drawn
+
+from dubas_kernel.commands.homework.draw import shuffled
+from dubas_kernel.workbook.chapters import CHAPTERS
+from dubas_kernel.workbook.exercise import Exercise, exercises_of
+
+every_exercise = pytest.mark.parametrize(
+    ("chapter", "number", "exercise"),
+    [
+        pytest.param(chapter, number, exercise, id=f"ch{chapter:02}-{number}")
+        for chapter, module in CHAPTERS.items()
+        for number, exercise in exercises_of(module).items()
+    ],
+)
+
+
+@pytest.mark.parametrize("chapter", list(CHAPTERS)[1:], ids="ch{:02}".format)
+def test_a_chapter_goes_from_a_hand_calculation_to_an_open_task(chapter):
+    kinds = [exercise.kind for exercise in exercises_of(CHAPTERS[chapter]).values()]
+    assert len(kinds) >= 4 and "hand" in kinds and kinds[-1] == "open"
+
+
+@every_exercise
+def test_the_notebook_asks_the_same_question(chapter, number, exercise):
+    assert " ".join(exercise.worded(number, exercise.pose()).split()) in prose(chapter)
+
+
+@every_exercise
+def test_there_are_numbers_enough_for_a_large_class(chapter, number, exercise):
+    assert set(exercise.ranges) == set(inspect.signature(exercise.pose).parameters)
+    assert math.prod(len(set(options)) for options in exercise.ranges.values()) >= 200
+
+
+@every_exercise
+def test_drawn_problems_can_be_marked(chapter, number, exercise):
+    problems = [problem for _, problem in drawn(exercise)]
+    assert len({problem.question for problem in problems}) == DRAWS
+    for problem in problems:
+        check = Exercise(lambda p=problem: p, exercise.unit, exercise.hint, exercise.tolerance)
+        assert "✓" in check.feedback(float(f"{problem.right:.4g}"))
+        assert all(remark in check.feedback(slip) for remark, slip in problem.slips.items())
+        # A sheet has no chapter around it, and no number as a computer would write it.
+        unfit = r"\babove[.,]|explorer|chapter\.|exercise \d|\d\.\d{6}|\de[+-]\d|\b(nan|inf)\b"
+        assert not re.search(unfit, problem.question), problem.question
+
+
+@every_exercise
+def test_most_of_the_ranges_is_usable(chapter, number, exercise):
+    """Otherwise sheets are slow to draw, and a large class runs out of numbers."""
+    assert drawn(exercise)[-1].numbers in islice(shuffled(exercise, "test"), 3 * DRAWS + 10)
