@@ -54,6 +54,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     site = commands.add_parser("site", help="write the web edition, with sliders that work")
     _add_folder(site, "site")
     site.add_argument("--chapters", nargs="+", help="such as 04 07; default: all", **chapter)
+    site.add_argument("--source", type=_address, metavar="URL", help="where to get the project")
     site.set_defaults(run=_site)
 
     homework = commands.add_parser(
@@ -111,6 +112,12 @@ def _count(text: str) -> int:
     return int(text)
 
 
+def _address(text: str) -> str:
+    if not text.startswith(("https://", "http://")):
+        raise argparse.ArgumentTypeError(f"give an address that starts with https://, not {text}")
+    return text
+
+
 def _lab(options: argparse.Namespace) -> int:
     copies = update_copies(options.folder, shipped_notebooks())
     added = sum(copy.outcome == "added" for copy in copies)
@@ -146,7 +153,7 @@ def _handout(options: argparse.Namespace) -> int:
 def _site(options: argparse.Namespace) -> int:
     from .commands.site.build import write_site
 
-    write_site(options.folder, options.chapters)
+    write_site(options.folder, options.chapters, options.source or "")
     print(f"Open {(options.folder / 'index.html').resolve()}, or copy its folder to a web server.")
     return 0
 

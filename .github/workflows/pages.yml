@@ -23,7 +23,7 @@ jobs:
       - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
-      - run: python start.py site
+      - run: python start.py site --source "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
         env:
           OPENBLAS_NUM_THREADS: "1"
       - uses: actions/upload-pages-artifact@v5

@@ -21,6 +21,7 @@ from dubas_kernel.workbook import Choice
 from dubas_kernel.workbook.chapters import CHAPTERS
 
 WHOLE = os.environ.get("DUBAS_SITE")
+SOURCE = "https://example.org/course"
 PLACES = [place for chapter in (CHAPTERS if WHOLE else [4]) for place in places(chapter)]
 every_place = pytest.mark.parametrize("place", PLACES, ids=str)
 every_screen = pytest.mark.parametrize("screen", SCREENS)
@@ -33,7 +34,7 @@ def site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("host") / "a course"
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(build, "EXTRA_FRAMES", 100)
-        assert main(["site", str(folder), "--chapters", "04"]) == 0
+        assert main(["site", str(folder), "--chapters", "04", "--source", SOURCE]) == 0
     return folder
 
 
@@ -239,6 +240,13 @@ def test_the_text_is_there_before_any_frames(browser, site):  # noqa: F811
             page.wait_for_timeout(20)
         waiting[0].abort()
         page.get_by_text("could not be loaded").wait_for()
+
+
+@pytest.mark.skipif(bool(WHOLE), reason="that site has an address of its own")
+def test_an_explorer_leads_to_the_live_version(visit):
+    with visit() as page:
+        ready(page).get_by_role("link", name="get the live version").click()
+        assert page.locator("#live a").get_attribute("href") == SOURCE
 
 
 def test_a_chapters_frames_stay_under_five_megabytes(site):

@@ -88,3 +88,9 @@ def test_a_file_in_the_way_is_named_before_anything_is_computed(tmp_path, capsys
     said = capsys.readouterr().err
     assert name in said and "explorers" not in said
     assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"mine"]
+
+
+def test_a_source_that_is_no_web_address_is_refused(tmp_path, capsys):
+    with pytest.raises(SystemExit):
+        main(["site", str(tmp_path), "--source", "example.org/course"])
+    assert "starts with https://" in capsys.readouterr().err

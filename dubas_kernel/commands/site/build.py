@@ -23,7 +23,8 @@ JOB = 30  # frames
 Frames = dict[Setting, Frame]
 
 
-def write_site(folder: Path, chapters: Iterable[int] | None = None) -> None:
+def write_site(folder: Path, chapters: Iterable[int] | None = None, source: str = "") -> None:
+    """`source` is the address at which readers get the live version."""
     every = {int(path.name[:2]): path for path in shipped_notebooks()}
     notebooks = {number: every[number] for number in sorted(set(chapters or every))}
     folder.mkdir(parents=True, exist_ok=True)
@@ -48,7 +49,7 @@ def write_site(folder: Path, chapters: Iterable[int] | None = None) -> None:
     look = font_faces(files, letters) + (STATIC / "explorer.css").read_bytes()
     styles = [asset(files, "explorer.css", look)]
     code = [asset(files, n, (STATIC / n).read_bytes()) for n in ("frames.js", "explorer.js")]
-    publish(folder, files | book(list(notebooks.values()), explorer, styles, code))
+    publish(folder, files | book(list(notebooks.values()), explorer, styles, code, source))
 
 
 def _name(place: Place) -> str:

@@ -10,7 +10,7 @@ from .frames import Outline
 
 LIMITS = (
     "These pictures were computed beforehand, so not every combination is here. "
-    'For any setting, <a href="index.html#live">get the live workbook</a>.'
+    'For any setting, <a href="index.html#live">get the live version</a>.'
 )
 
 
