@@ -36,7 +36,7 @@ class FunctionView(AnyResult):
     def __init__(self, function: Callable[..., Any], ranges: Mapping[str, Any]) -> None:
         self.function, self.arguments = function, arguments(function, ranges)
         self.inputs = {name: a.control for name, a in self.arguments.items() if a.control}
-        super().__init__(f"sliders for {name_of(function).replace('_', ' ')}")
+        super().__init__(f"{name_of(function).replace('_', ' ')}: shape, forces and loads")
         self.slow = False
         self.keepable(self.curve)
         look: dict[str, Any] = {
