@@ -1,12 +1,12 @@
 """Run with: python benchmarks [PART ...]
 
-The parts are beside_release, browser, chapters, solving, explorers and opensees.
+The parts are beside_release, browser, chapters, solving, explorers, opensees and web.
 """
 
 import importlib
 import sys
 
-NAMES = ("beside_release", "browser", "chapters", "solving", "explorers", "opensees")
+NAMES = ("beside_release", "browser", "chapters", "solving", "explorers", "opensees", "web")
 
 if __name__ == "__main__":
     if set(sys.argv[1:]) - set(NAMES):
