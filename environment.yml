@@ -14,8 +14,8 @@ dependencies:
   - fonttools>=4.50
   - mistune>=3
   - latex2mathml>=3.77
-  - ziamath>=0.13
   - pygments>=2.17
   - pip
   - pip:
+      - ziamath>=0.13
       - --editable .
