@@ -9,8 +9,8 @@ from .. import formulas, systems
 from ..arrays import Array
 from ..frames import Frame, FrameState, LoadPath, buckling, first_order, limit_load, plastic_hinges
 from ..published import dubas1979
-from ..sections import FibreSection, Residual, profile
 from .hea200 import hea200
+from .rolled import rolled
 
 SECTION = hea200("strong")
 # Nmm, of the beam's loads on a simply supported beam
@@ -24,11 +24,6 @@ def perfect() -> Frame:
 @cache
 def paper_path() -> LoadPath:
     return limit_load(systems.braced_portal(SECTION), refine=3, drop=0)
-
-
-@cache
-def rolled(name: str) -> FibreSection:
-    return FibreSection(profile(name), residual=Residual(0.5))
 
 
 def variant(columns: str, beam: str, corner: float, bow: float = 5) -> Frame:

@@ -1,13 +1,12 @@
 """The made-up frames of chapter 12."""
 
+from functools import partial
 from itertools import pairwise
 
 from ..frames import Frame
-from ..sections import FibreSection, Residual, profile
+from .rolled import rolled
 
-
-def rolled(name: str) -> FibreSection:
-    return FibreSection(profile(name), residual=Residual(0.3))
+section_of = partial(rolled, residual=0.3)
 
 
 def gable(
@@ -19,7 +18,7 @@ def gable(
     for node, x, y in zip("ABCDE", xs, ys, strict=True):
         frame.node(node, x, y)
     for start, end in pairwise("ABCDE"):
-        frame.member(start, end, rolled(name))
+        frame.member(start, end, section_of(name))
     for foot, eave, load in zip("AE", "BD", roof, strict=True):
         frame.support(foot, "pinned")
         frame.line_load(eave, "C", y=-load)
@@ -43,7 +42,7 @@ def propped_cantilever(name: str, span: float) -> Frame:
     beam = Frame()
     beam.node("A", 0, 0)
     beam.node("B", span, 0)
-    beam.member("A", "B", rolled(name))
+    beam.member("A", "B", section_of(name))
     beam.support("A", "fixed")
     beam.support("B", "y")
     beam.line_load("A", "B", y=-1)
@@ -54,7 +53,7 @@ def flagpole(name: str, height: float, own_load: float, leaning_load: float) -> 
     frame = Frame()
     for node, x, y in (("A", 0, 0), ("B", 0, height), ("C", 6000, height), ("D", 6000, 0)):
         frame.node(node, x, y)
-    section = rolled(name)
+    section = section_of(name)
     frame.member("A", "B", section)
     frame.member("B", "C", section, hinges="both")
     frame.member("D", "C", section, hinges="both")
@@ -71,10 +70,10 @@ def two_bays(columns: str, beams: str, bay: float, height: float, load: float) -
     for i in range(3):
         frame.node(f"foot {i}", i * bay, 0)
         frame.node(i, i * bay, height)
-        frame.member(f"foot {i}", i, rolled(columns))
+        frame.member(f"foot {i}", i, section_of(columns))
         frame.support(f"foot {i}", "fixed")
     for i in range(2):
-        frame.member(i, i + 1, rolled(beams))
+        frame.member(i, i + 1, section_of(beams))
         frame.line_load(i, i + 1, y=-load, constant=True)
     frame.load(0, x=1e3)
     return frame

@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import NamedTuple
 
+from ..errors import AnalysisError
 from ..formulas import alignment_chart, amplification, euler_load, eurocode
 from ..formulas.eurocode.resistance import Cut, Resistance
 from ..formulas.sway import bow_imperfection, storey_critical_factor, sway_imperfection
@@ -15,7 +16,7 @@ from ..frames import Frame, buckling, first_order, second_order
 from ..sections import ElasticSection, profile
 from ..spatial import SpatialMember
 from .frame_design import LEAST_CRITICAL, LINES, SENSES, STATIONS, STEEL
-from .least_weight import clearly_lightest
+from .sizing import clearly_lightest
 
 FAR = 1.1  # a design that is used more than this needs no closer look
 
@@ -144,22 +145,20 @@ def by_second_order(portal: Portal) -> float:
 
 
 def stiff_and(route: Callable[[Portal], float]) -> Callable[[Portal], float]:
-    """The route's utilisation, or that of the demand α_cr ≥ 3 if it is higher."""
+    """One over the route's utilisation, or over that of the demand α_cr ≥ 3 if it is higher."""
 
-    def used(portal: Portal) -> float:
+    def reserve(portal: Portal) -> float:
         softness = LEAST_CRITICAL["amplified sway"] / portal.critical
-        return softness if softness > FAR else max(softness, route(portal))
+        return 1 / (softness if softness > FAR else max(softness, route(portal)))
 
-    return used
+    return reserve
 
 
-def lightest_by_both_routes(masses: Mapping[Portal, float]) -> Portal | None:
-    """None unless amplified sway and second order clearly lead to the same portal."""
+def lightest_by_both_routes(masses: Mapping[Portal, float]) -> Portal:
+    """Amplified sway and second order must clearly lead to the same portal."""
     amplified = stiff_and(by_amplified_sway)
     best = clearly_lightest(masses, amplified)
-    if best is None:
-        return None
-    rivals = {it: kg for it, kg in masses.items() if kg <= masses[best] and amplified(it) < FAR}
-    return (
-        best if best == clearly_lightest(rivals, cache(stiff_and(by_second_order)), 0.01) else None
-    )
+    rivals = {it: kg for it, kg in masses.items() if kg <= masses[best] and amplified(it) > 1 / FAR}
+    if best != clearly_lightest(rivals, stiff_and(by_second_order), margin=0.01):
+        raise AnalysisError("The two routes lead to different portals.")
+    return best

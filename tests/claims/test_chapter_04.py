@@ -194,7 +194,7 @@ def test_the_largest_end_moment():
 
 
 def test_the_lightest_column():
-    sections = {size: rolled(f"HEB {size}") for size in (180, 200, 220, 240)}
+    sections = {size: rolled(f"HEB {size}", "weak") for size in (180, 200, 220, 240)}
     limit = {size: bar_load(it, 6000, (-60, 60)) for size, it in sections.items()}
     end = {size: formulas.end_section_load(it, 60) / 1e3 for size, it in sections.items()}
     code = {

@@ -10,6 +10,7 @@ import dubas_kernel as dk
 from dubas_kernel.published import dubas1979
 from dubas_kernel.studies import braced_frame as study
 from dubas_kernel.studies.hea200 import hea200
+from dubas_kernel.studies.rolled import rolled
 from dubas_kernel.workbook.chapters import braced_frame as chapter
 
 SECTION, TEXT = study.SECTION, prose(6)
@@ -169,7 +170,7 @@ def test_the_stiff_beams_table():
 def test_without_corner_loads_the_beam_fails_before_either_check(explorer):
     move(explorer, columns="HEA 160", beam="HEA 300", corner=0)
     path, _ = solved(explorer)
-    head, column = dk.first_order(path.limit.frame).along(1, 21, 1.0), study.rolled("HEA 160")
+    head, column = dk.first_order(path.limit.frame).along(1, 21, 1.0), rolled("HEA 160")
     lever = abs(float(head.M / head.N))
     checks = (
         dk.formulas.end_section_load(column, lever),
@@ -193,15 +194,14 @@ def test_the_column_by_hand():
     factor = chapter.check_4.solve()[0]
     assert f"which gives {moment / 1e6:.1f} kNm" in TEXT and f"It is {factor:.2f}. The head" in TEXT
     assert moment < alike / 5 and "less than a fifth of the moment" in TEXT
-    assert factor * moment < study.rolled("HEA 140").plastic_moment(factor * 187.5e3)
-    assert factor * (15 * 9000**2 / 8 - moment) < study.rolled("HEA 300").plastic_moment()
+    assert factor * moment < rolled("HEA 140").plastic_moment(factor * 187.5e3)
+    assert factor * (15 * 9000**2 / 8 - moment) < rolled("HEA 300").plastic_moment()
 
 
 def test_the_lightest_columns():
-    more = {"beam": study.rolled("HEA 300"), "corners": (250e3, 250e3), "sag": 0, "height": 6000}
+    more = {"beam": rolled("HEA 300"), "corners": (250e3, 250e3), "sag": 0, "height": 6000}
     frames = [
-        dk.systems.braced_portal(study.rolled(f"HEA {size}"), bow=6, **more)
-        for size in (120, 140, 160)
+        dk.systems.braced_portal(rolled(f"HEA {size}"), bow=6, **more) for size in (120, 140, 160)
     ]
     slim, short, enough = (dk.limit_load(frame).factor for frame in frames)
     assert f"HEA 140 reaches {short:.2f} and the HEA 160 reaches {enough:.2f}" in TEXT

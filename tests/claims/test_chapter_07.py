@@ -9,7 +9,7 @@ from pytest import approx
 
 import dubas_kernel as dk
 from dubas_kernel.studies import sway_frame as study
-from dubas_kernel.studies.braced_frame import rolled
+from dubas_kernel.studies.rolled import rolled
 from dubas_kernel.workbook.chapters import sway_frame as chapter
 
 SECTION, TEXT = study.SECTION, prose(7)

@@ -14,8 +14,8 @@ import dubas_kernel as dk
 from dubas_kernel.formulas.lengths import alignment_chart, braced_column_load
 from dubas_kernel.studies import buckling_lengths as study
 from dubas_kernel.studies.buckling_lengths import EULER, LENGTH, SPRINGS, WEAK
-from dubas_kernel.studies.least_weight import portal_masses
 from dubas_kernel.studies.portal_sizing import elastic
+from dubas_kernel.studies.sizing import portal_masses
 from dubas_kernel.workbook.chapters import buckling_lengths as chapter
 
 PIN, RIGIDITY = math.inf, 210_000 * dk.profile("HEA 200").inertia("strong")

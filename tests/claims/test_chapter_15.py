@@ -16,7 +16,7 @@ from dubas_kernel.studies import frame_design as study
 from dubas_kernel.studies import portal_sizing as sizing
 from dubas_kernel.studies import sway_frame
 from dubas_kernel.studies.frame_design import PAPER, SECTION, SHAPE, STEEL, Case
-from dubas_kernel.studies.least_weight import portal_masses
+from dubas_kernel.studies.sizing import portal_masses
 from dubas_kernel.workbook.chapters import frame_design as chapter
 
 TEXT, FRAME = prose(15), study.portal()

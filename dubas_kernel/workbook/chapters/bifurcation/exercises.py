@@ -6,15 +6,16 @@ from scipy.optimize import brentq
 from .... import formulas
 from ....arrays import Array
 from ....studies.bifurcation import POSITIONS, line_load_moment, mode_moment, primary_moment
-from ....studies.rolled import bar_load, rolled, sizes
+from ....studies.rolled import bar_load, rolled
+from ....studies.sizing import series
 from ...exercise import Problem, exercise, require, steps
 
-STRUTS = sizes("HEA", 160, 240) + sizes("HEB", 160, 240)
+STRUTS = series("HEA", 160, 240) + series("HEB", 160, 240)
 
 
 def _first_yield(name: str, length: float, bow: float, fy: float = 235) -> formulas.BeamColumnCheck:
     """The elastic bar without residual stress, used up when its edge yields."""
-    return formulas.sia161(rolled(name, fy=fy), length, 11, bow=bow)
+    return formulas.sia161(rolled(name, "weak", fy=fy), length, 11, bow=bow)
 
 
 @exercise(
@@ -28,14 +29,14 @@ def _first_yield(name: str, length: float, bow: float, fy: float = 235) -> formu
 def check_1(
     name: str = "HEA 200", length: float = 8, bow: float = 8, share: float = 0.7
 ) -> Problem:
-    bar = _first_yield(name, 1000 * length, bow)
+    bar, inertia = _first_yield(name, 1000 * length, bow), rolled(name, "weak").I
     load = round(share * bar.critical_load, -4)
     require(load < bar.capacity(), "a bar that stays elastic")
     ratio = load / bar.critical_load
     total = bow / (1 - ratio)
     return Problem(
         f"A pinned, elastic {name} is {length:g} m long and has a sine bow of {bow:g} mm. It bends "
-        rf"about its weak axis, with $E$ = 210 000 MPa and $I$ = {rolled(name).I / 1e6:.4g}·10⁶ "
+        rf"about its weak axis, with $E$ = 210 000 MPa and $I$ = {inertia / 1e6:.4g}·10⁶ "
         f"mm⁴. How far is its middle from the line of the load under {load / 1e3:g} kN, in mm?",
         total,
         {
@@ -55,7 +56,7 @@ def check_1(
     fy=(235, 355),
 )
 def check_2(name: str = "HEA 200", length: float = 8, bow: float = 8, fy: float = 235) -> Problem:
-    section, bar = rolled(name, fy=fy), _first_yield(name, 1000 * length, bow, fy)
+    section, bar = rolled(name, "weak", fy=fy), _first_yield(name, 1000 * length, bow, fy)
     require(0.6 < formulas.relative_slenderness(section, 1000 * length) < 2.2, "a usual strut")
     plastic = formulas.sia161(section, 1000 * length, 12, bow=bow)
     unamplified = 1 / (1 / bar.squash_load + bow / bar.moment_resistance)
@@ -143,7 +144,7 @@ def check_4(critical: float = 740, bow: float = 7, share: float = 0.6) -> Proble
     deflection=(400, 500, 600),
 )
 def check_5(name: str = "HEA 200", share: float = 0.3, deflection: int = 500) -> Problem:
-    section = rolled(name)
+    section = rolled(name, "weak")
     service = round(share * section.squash_load / 1e3, -1)
     design = 1.5 * service
 

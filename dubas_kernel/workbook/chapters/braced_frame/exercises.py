@@ -5,8 +5,8 @@ import math
 from .... import formulas, systems
 from ....frames import Frame, buckling, limit_load, plastic_hinges
 from ....studies import braced_frame as study
-from ....studies.braced_frame import rolled
-from ....studies.frame_sizing import DENSITY, lightest, mass, series
+from ....studies.rolled import rolled
+from ....studies.sizing import DENSITY, clearly_lightest, lightest, mass, series
 from ...exercise import Problem, exercise, require, steps
 
 SIZES = series("HEA", 100, 400)
@@ -201,15 +201,13 @@ def check_5(
     def formula(name: str) -> float:
         return study.column_factor(name, h, axial, study.corner_moment(name, beam, h, length, load))
 
-    size = lightest(SIZES, fibres, SAFETY)
-    require(size.margin > 0.025, "a size that is not on the borderline")
-    right = mass(size.name, 2 * height)
-    plastic, coded = (mass(lightest(SIZES, f, SAFETY).name, 2 * height) for f in (hinges, formula))
+    right = mass(clearly_lightest(SIZES, fibres, SAFETY), 2 * height)
+    plastic, coded = (lightest(SIZES, factor, SAFETY) for factor in (hinges, formula))
     slips = {"That is one column. Weigh both.": right / 2}
-    if plastic < right:
-        slips["That is the size by first-order hinges. Those columns buckle."] = plastic
-    if coded > right:
-        slips["That is the size by formula (12). It is safe, but a lighter one will do."] = coded
+    if plastic and (kg := mass(plastic, 2 * height)) < right:
+        slips["That is the size by first-order hinges. Those columns buckle."] = kg
+    if coded and (kg := mass(coded, 2 * height)) > right:
+        slips["That is the size by formula (12). It is safe, but a lighter one will do."] = kg
     return Problem(
         f"{_portal(height, span)} {_loads(corner)} The beam is an {beam}. All steel is S235 with "
         "`dk.Residual(0.5)`. The only imperfection is an outward bow of $h/1000$ in each column; "

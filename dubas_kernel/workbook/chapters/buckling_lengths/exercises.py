@@ -6,10 +6,16 @@ from scipy.optimize import brentq
 
 from ....formulas import alignment_chart, euler_load
 from ....studies.buckling_lengths import leaned_on
-from ....studies.frame_sizing import series
-from ....studies.least_weight import Pair, clearly_lightest, lightest, other_masses, portal_masses
 from ....studies.portal_sizing import elastic
-from ...exercise import Problem, Unsuitable, exercise, require, steps
+from ....studies.sizing import (
+    Pair,
+    clearly_lightest,
+    lightest,
+    other_answers,
+    portal_masses,
+    series,
+)
+from ...exercise import Problem, exercise, require, steps
 
 FEET = {"fixed": 0.0, "pinned": math.inf}  # their G
 COLUMNS, BEAMS = series("HEA", 160, 280), series("IPE", 240, 400)
@@ -223,21 +229,19 @@ def check_5(
 def check_6(
     height: float = 5, span: float = 9, load: float = 120, leaning: float = 450, factor: float = 5
 ) -> Problem:
-    def used(pair: Pair, leaning: float = leaning, by_rule: bool = False) -> float:
+    def critical(pair: Pair, leaning: float = leaning, by_rule: bool = False) -> float:
         ratio, share = _ratio(pair[0], height, pair[1], span), leaning / (2 * load)
         mu = leaned_on(ratio, 0) / math.sqrt(1 + share) if by_rule else leaned_on(ratio, share)
-        return factor * load * height**2 / (mu**2 * _rigidity(pair[0]))
+        return mu**2 * _rigidity(pair[0]) / height**2 / load
 
     masses = portal_masses("HEA", height, span)
-    best = clearly_lightest(masses, used)
-    if best is None:
-        raise Unsuitable("No design is clearly the lightest.")
+    best = clearly_lightest(masses, critical, factor)
     slips = {
         "That portal holds only itself. Add the leaning columns.": lightest(
-            masses, lambda pair: used(pair, leaning=0)
+            masses, lambda pair: critical(pair, leaning=0), factor
         ),
         "That is by the storey rule, which is cautious here. The eigenvalue allows less steel.": (
-            lightest(masses, lambda pair: used(pair, by_rule=True))
+            lightest(masses, lambda pair: critical(pair, by_rule=True), factor)
         ),
     }
     return Problem(
@@ -250,5 +254,5 @@ def check_6(
         "mass in kg of the lightest such portal? Take centre lines, 7850 kg/m³ and "
         "$E$ = 210 000 MPa.",
         masses[best],
-        other_masses(masses, best, slips),
+        other_answers(masses.__getitem__, best, slips),
     )

@@ -6,10 +6,11 @@ from .... import formulas
 from ....formulas.eurocode import classify
 from ....sections import profile
 from ....studies.column_curves import CODE_CURVE
-from ....studies.rolled import bar_load, clear_choice, lightest, rolled, sizes
-from ...exercise import Problem, Unsuitable, exercise, require, steps
+from ....studies.rolled import bar_load, rolled
+from ....studies.sizing import clearly_lightest, lightest, series
+from ...exercise import Problem, exercise, require, steps
 
-COLUMNS = sizes("HEA", 140, 300) + sizes("HEB", 140, 300)  # all on the curves of the HEA 200
+COLUMNS = series("HEA", 140, 300) + series("HEB", 140, 300)  # all on the curves of the HEA 200
 AXES = ("weak", "strong")
 
 
@@ -33,7 +34,7 @@ def _curve(axis: str) -> str:
     fy=(235, 355),
 )
 def check_1(name: str = "HEA 200", length: float = 4, fy: float = 235) -> Problem:
-    section = rolled(name, fy=fy)
+    section = rolled(name, "weak", fy=fy)
     slenderness = formulas.relative_slenderness(section, 1000 * length)
     require(0.4 < slenderness < 2, "a column of usual slenderness")
     slips = {
@@ -64,7 +65,7 @@ def check_1(name: str = "HEA 200", length: float = 4, fy: float = 235) -> Proble
     fy=(355, 420, 460),
 )
 def check_2(name: str = "HEA 200", length: float = 8, fy: float = 355) -> Problem:
-    mild, better = rolled(name), rolled(name, fy=fy)
+    mild, better = rolled(name, "weak"), rolled(name, "weak", fy=fy)
     require(0.4 < formulas.relative_slenderness(mild, 1000 * length) < 2, "a usual slenderness")
     require(classify(profile(name), fy, better.squash_load, 0) < 4, "plates that do not buckle")
     return Problem(
@@ -141,23 +142,21 @@ def check_4(
     "kN",
     "Each axis has its own buckling length and curve. The smaller of the two loads counts.",
     kind="open",
-    series=("HEA", "HEB"),
+    family=("HEA", "HEB"),
     length=steps(5, 9, 0.25),
     load=steps(600, 2000, 50),
     held=(0.4, 0.5, 0.6, 0.7),
 )
 def check_5(
-    series: str = "HEA", length: float = 7, load: float = 1200, held: float = 0.6
+    family: str = "HEA", length: float = 7, load: float = 1200, held: float = 0.6
 ) -> Problem:
-    names, rail = sizes(series, 100, 360), round(held * length, 1)
+    names, rail = series(family, 100, 360), round(held * length, 1)
     lengths = {"strong": length, "weak": max(rail, length - rail)}
 
     def capacity(name: str, axes: tuple[str, ...] = AXES) -> float:
         return min(_by_curve(name, axis, lengths[axis], 235) for axis in axes)
 
-    choice = clear_choice(names, capacity, load)
-    if choice is None:
-        raise Unsuitable("The exercise needs one profile that is clearly the lightest.")
+    choice = clearly_lightest(names, capacity, load)
     place = names.index(choice)
     slips = {"That profile is one size too light.": capacity(names[place - 1])}
     if choice != names[-1]:
@@ -168,7 +167,7 @@ def check_5(
     return Problem(
         f"A pinned column in S235 is {length:g} m high and must carry {load:g} kN. A rail "
         f"{rail:g} m above its foot holds it against weak-axis buckling only; take the longer "
-        f"bay as that buckling length. Find the lightest {series} that will do by "
+        f"bay as that buckling length. Find the lightest {family} that will do by "
         f"{_curve('strong')} for the strong axis and {_curve('weak')} for the weak one, without "
         "safety factors or twisting. `dk.profile` has the sections' properties. What is the "
         "buckling load of your column, in kN?",

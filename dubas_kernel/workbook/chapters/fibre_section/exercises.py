@@ -13,10 +13,11 @@ from ....formulas.eurocode import classify
 from ....sections import FibreSection, ISection, moment_curvature, profile
 from ....studies.fibre_section import bent_and_released
 from ....studies.hea200 import hea200
-from ....studies.rolled import rolled, sizes
+from ....studies.rolled import rolled
+from ....studies.sizing import series
 from ...exercise import Problem, exercise, require, steps
 
-COLUMNS = sizes("HEA", 160, 300) + sizes("HEB", 160, 300)
+COLUMNS = series("HEA", 160, 300) + series("HEB", 160, 300)
 
 Integrator = Callable[[Array, Array, Array, float, float], Any]
 
@@ -62,7 +63,7 @@ def integrator_feedback(integrator: Integrator) -> str:
     "kNm",
     "A band of web of area N/fy carries N. Take its own plastic modulus off Z.",
     0.003,
-    name=COLUMNS + sizes("HEA", 320, 360) + sizes("HEB", 320, 360),
+    name=COLUMNS + series("HEA", 320, 360) + series("HEB", 320, 360),
     fy=(235, 275, 355),
     share=steps(0.6, 1, 0.1),
 )
@@ -128,14 +129,14 @@ def check_3(name: str = "HEA 200", residual: float = 0.5, level: float = 0.75) -
     share=steps(0.7, 0.9, 0.05),
 )
 def check_4(name: str = "HEA 200", level: float = 0.4, share: float = 0.8) -> Problem:
-    section = rolled(name)
+    section = rolled(name, "weak")
     axial = round(level * section.squash_load, -4)
     moment = round(share * section.plastic_moment(axial), -6)
     bent, left = bent_and_released(section, -axial, moment)
     slips = {  # a slip that keeps the section elastic leaves no curvature, and is dropped
         "That is the curvature under the moment. Part of it springs back.": bent,
         "That section has no residual stresses.": (
-            bent_and_released(rolled(name, residual=0), -axial, moment)[1]
+            bent_and_released(rolled(name, "weak", residual=0), -axial, moment)[1]
         ),
         "That is without the axial force, which brings yielding forward.": (
             bent_and_released(section, 0, moment)[1]

@@ -12,9 +12,8 @@ from ....frames import buckling, first_order
 from ....sections import profile
 from ....studies import portal_sizing as sizing
 from ....studies.frame_design import STEEL
-from ....studies.frame_sizing import series
-from ....studies.least_weight import lightest, other_masses, portal_masses
-from ...exercise import Problem, Unsuitable, exercise, require, steps
+from ....studies.sizing import lightest, other_answers, portal_masses, series
+from ...exercise import Problem, exercise, require, steps
 
 PURPOSES = {  # and the class that each needs
     "a plastic analysis of the frame": 1,
@@ -243,8 +242,6 @@ def check_6(
         for (column, beam), kg in portal_masses("HEB", height, span).items()
     }
     best = sizing.lightest_by_both_routes(masses)
-    if best is None:
-        raise Unsuitable("No design is clearly the lightest by both routes.")
     routes = {
         "That frame passes only in first order. Count the sway.": sizing.by_first_order,
         "That is by buckling lengths. Put the sway into the moments.": sizing.by_buckling_lengths,
@@ -260,5 +257,5 @@ def check_6(
         "self-weight. What is the mass in kg of the lightest such portal? Take centre lines and "
         "7850 kg/m³.",
         masses[best],
-        other_masses(masses, best, slips),
+        other_answers(masses.__getitem__, best, slips),
     )

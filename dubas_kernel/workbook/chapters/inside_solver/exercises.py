@@ -7,11 +7,13 @@ from scipy.optimize import brentq
 
 from .... import formulas, systems
 from ....frames import limit_load
-from ....sections import FibreSection, Residual, Steel, profile
+from ....sections import Steel
 from ....studies.inside_solver import resistance
+from ....studies.rolled import bar_load, rolled
+from ....studies.sizing import series
 from ...exercise import Problem, exercise, require, steps
 
-COLUMNS = tuple(f"HEA {size}" for size in range(160, 281, 20))
+COLUMNS = series("HEA", 160, 280)
 TRUSS = r"$p = v\,(1-v)\,(2-v)$"
 
 
@@ -101,13 +103,9 @@ def check_3(length: float = 4, rigidity: float = 3000, spring: float = 100) -> P
     )
 
 
-def _section(name: str, residual: float = 0.5) -> FibreSection:
-    return FibreSection(profile(name), Steel(), "weak", Residual(residual))
-
-
 def _column(name: str, length: float) -> str:
     """Its description, if the plain Newton's method copes with it."""
-    slenderness = formulas.relative_slenderness(_section(name), 1000 * length)
+    slenderness = formulas.relative_slenderness(rolled(name, "weak"), 1000 * length)
     require(0.7 < slenderness < 1.8, "a column of medium slenderness")
     return (
         f"A pinned {name} in S235 is {length:g} m long, bends about its weak axis, and has the "
@@ -128,7 +126,7 @@ def check_4(
     name: str = "HEA 200", length: float = 5, offset: float = 20, lateral: float = 1
 ) -> Problem:
     def load(e: float, percent: float) -> float:
-        column = systems.column(_section(name), 1000 * length, e)
+        column = systems.column(rolled(name, "weak"), 1000 * length, e)
         column.point_load("foot", "head", at=0.5, x=10 * percent)
         return limit_load(column, drop=0).factor
 
@@ -159,8 +157,7 @@ def check_4(
 )
 def check_5(name: str = "HEA 200", length: float = 4.5, share: float = 0.85) -> Problem:
     def load(bow: float, residual: float = 0.5) -> float:
-        column = systems.column(_section(name, residual), 1000 * length, bow=bow)
-        return limit_load(column, drop=0).factor
+        return bar_load(rolled(name, "weak", 235, residual), 1000 * length, bow=bow)
 
     def largest(residual: float) -> float:
         return float(brentq(lambda w: load(w, residual) - needed, length, 20 * length, rtol=1e-3))

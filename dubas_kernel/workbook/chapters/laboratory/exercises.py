@@ -1,22 +1,21 @@
 """The exercises of chapter 17. Their numbers are of real specimens, or are said to be supposed."""
 
 import math
-from functools import lru_cache
+from functools import partial
 from itertools import combinations
 
 import numpy as np
 
-from ....analysis import limit_load
 from ....experiments.measurements import ANNEALED
 from ....formulas import euler_load
-from ....sections import FibreSection, Residual, Steel, profile
+from ....sections import FibreSection, profile
 from ....studies import laboratory as study
 from ....studies.laboratory import CHARACTERISTIC, DESIGN, SPECIMENS, STRUTS, fractile_factor
-from ....systems import column
+from ....studies.rolled import bar_load, rolled
+from ....studies.sizing import clearly_lightest, lightest, series
 from ...exercise import Problem, exercise, require, steps
 
 SIX = tuple(test.name for test in study.SERIES[ANNEALED])
-SIZES = (*range(120, 361, 20), 400)
 KNOWN_SCATTER = 3.09  # k of the design value, from very many tests
 
 
@@ -58,22 +57,24 @@ def check_1(name: str = "S124404", lean: float = 5) -> Problem:
     "mm",
     "Set N/A + N·w₀/(W·(1 − N/N_E)) equal to fy.",
     0.02,
-    size=SIZES[1:8],
+    name=series("HEA", 140, 260),
     length=steps(3, 6, 0.5),
     fy=steps(250, 310, 10),
     share=steps(0.66, 0.84, 0.03),
 )
-def check_2(size: int = 200, length: float = 4, fy: float = 280, share: float = 0.78) -> Problem:
-    section = FibreSection(profile(f"HEA {size}"), Steel(fy), "weak")
+def check_2(
+    name: str = "HEA 200", length: float = 4, fy: float = 280, share: float = 0.78
+) -> Problem:
+    section = rolled(name, "weak", fy, 0)
     squash = round(section.squash_load / 1e3)
     euler = round(euler_load(section, 1000 * length) / 1e3)
-    core = round(profile(f"HEA {size}").elastic_modulus("weak") / section.A, 1)
+    core = round(profile(name).elastic_modulus("weak") / section.A, 1)
     load = round(share * min(squash, euler))
     under_load = (squash / load - 1) * core
     bow = under_load * (1 - load / euler)
     require(0.2 < bow / length < 2, "a bow that a specimen might have")
     return Problem(
-        f"Suppose that an annealed, pinned HEA {size} of {length:g} m is tested about its weak "
+        f"Suppose that an annealed, pinned {name} of {length:g} m is tested about its weak "
         f"axis, and that strain gauges show the first yield at {load} kN. With its own $f_y$ it "
         f"has $N_p$ = {squash} kN, $N_E$ = {euler} kN and the elastic $W/A$ = {core:.1f} mm. "
         "Nobody recorded its initial bow. How large was it in mm, if it was a sine?",
@@ -145,12 +146,6 @@ def check_4(target: float = 0.7, s: float = 0.115, gain: float = 0.485) -> Probl
     )
 
 
-@lru_cache(maxsize=512)
-def _limit(name: str, length: float) -> float:
-    section = FibreSection(profile(name), Steel(), "weak", Residual(0.3))
-    return float(limit_load(column(section, 1000 * length), drop=0).factor)
-
-
 @exercise(
     "kN",
     "Multiply the limit load about the weak axis by r_d, for one size after another.",
@@ -163,16 +158,22 @@ def check_5(family: str = "HEA", length: float = 4, load: float = 850) -> Proble
     logs = np.log(study.ratios(STRUTS))
     m, s = round(logs.mean(), 3), round(logs.std(ddof=1), 3)
 
-    def lightest(k: float, least: float = load) -> float:
-        """Its resistance."""
-        factor, names = math.exp(m - k * s), (f"{family} {size}" for size in SIZES)
-        large = (name for name in names if factor * profile(name).area * 0.235 > least)
-        loads = (factor * _limit(name, length) for name in large)
-        return next((resistance for resistance in loads if resistance >= least), math.inf)
+    names, k = series(family, 120, 400), fractile_factor(len(logs), DESIGN)
 
-    k = fractile_factor(len(logs), DESIGN)
-    clear = lightest(k, 0.98 * load) == lightest(k, 1.02 * load) < math.inf
-    require(clear, "a size that is clear of the next")
+    def resistance(name: str, k: float = k) -> float:
+        return math.exp(m - k * s) * bar_load(rolled(name, "weak", 235, 0.3), 1000 * length)
+
+    best = clearly_lightest(names, resistance, load)
+    factors = {
+        "That is by the 5 % fractile. The design value is lower.": (
+            fractile_factor(len(logs), CHARACTERISTIC)
+        ),
+        "3.09 is for a known scatter. Yours comes from ten tests.": KNOWN_SCATTER,
+    }
+    slips = {
+        remark: resistance(lightest(names, partial(resistance, k=other), load) or best, other)
+        for remark, other in factors.items()
+    }
     return Problem(
         f"Size a pinned column of S235 that is {length:g} m long and free to buckle in any "
         f"direction, for a design load of {load:g} kN. Suppose that you have no code, only the "
@@ -180,11 +181,6 @@ def check_5(family: str = "HEA", length: float = 4, load: float = 850) -> Proble
         f"them, the logarithm of measured over computed load has the mean {m:.3f} and the "
         f"standard deviation {s:.3f}. Choose the lightest {family} that you can justify, and give "
         "its design resistance (the 0.1 % fractile) in kN.",
-        lightest(k),
-        {
-            "That is by the 5 % fractile. The design value is lower.": (
-                lightest(fractile_factor(len(logs), CHARACTERISTIC))
-            ),
-            "3.09 is for a known scatter. Yours comes from ten tests.": lightest(KNOWN_SCATTER),
-        },
+        resistance(best),
+        slips,
     )

@@ -1,24 +1,15 @@
 """The exercises of chapter 08."""
 
-from bisect import bisect_left
-from collections.abc import Callable
-from functools import cache
-
-from .... import formulas, systems
-from ....analysis import limit_load
+from .... import formulas
 from ....formulas import eurocode, herzog
-from ....sections import FibreSection, Residual, Steel, profile
+from ....sections import Steel, profile
 from ....spatial import SpatialMember
+from ....studies.rolled import bar_load, rolled
+from ....studies.sizing import clearly_lightest, lightest, series
 from ...exercise import Problem, exercise, require, steps
 
-COLUMNS = tuple(f"{series} {size}" for series in ("HEA", "HEB") for size in range(160, 261, 20))
+COLUMNS = series("HEA", 160, 260) + series("HEB", 160, 260)
 ALIKE = ("HEA 180", "HEA 200", "HEA 220", "HEB 160", "HEB 180", "HEB 200")  # suit the same loads
-SIZES = range(100, 321, 20)
-CLEAR = 0.025  # of the load, so that two sound calculations pick the same size
-
-
-def _section(name: str, axis: str, fy: float = 235) -> FibreSection:
-    return FibreSection(profile(name), Steel(fy), axis, Residual(0.5))
 
 
 def _held(name: str, length: float, force: float, moment: float, ratio: float) -> SpatialMember:
@@ -34,8 +25,7 @@ def _bent_weakly(name: str, length: float, lever: float, ratio: float) -> Spatia
 
 
 def _by_fibres(name: str, length: float, lever: float, ratio: float) -> float:
-    column = systems.column(_section(name, "weak"), 1000 * length, (ratio * lever, lever))
-    return limit_load(column, drop=0).factor
+    return bar_load(rolled(name, "weak"), 1000 * length, (ratio * lever, lever))
 
 
 def _levers(lever: float, ratio: float) -> str:
@@ -46,7 +36,7 @@ def _levers(lever: float, ratio: float) -> str:
 
 def _strong_axis(name: str, length: float) -> tuple[float, float, float, str]:
     """N_p and N_Ki in kN, M_xp in kNm, and the sentence that gives them."""
-    section = _section(name, "strong")
+    section = rolled(name, "strong")
     squash, euler = section.squash_load / 1e3, formulas.euler_load(section, 1000 * length) / 1e3
     plastic = section.plastic_moment() / 1e6
     given = f"$N_p$ = {squash:.0f} kN, $N_{{Ki}}$ = {euler:.0f} kN and $M_{{xp}}$ = {plastic:.1f}"
@@ -61,7 +51,7 @@ def _strong_axis(name: str, length: float) -> tuple[float, float, float, str]:
     fy=(235, 275, 355),
 )
 def check_1(name: str = "HEA 200", length: float = 5, fy: float = 235) -> Problem:
-    weak, strong = (_section(name, axis, fy) for axis in ("weak", "strong"))
+    weak, strong = (rolled(name, axis, fy) for axis in ("weak", "strong"))
     squash = weak.squash_load / 1e3
     euler, stiffer = (formulas.euler_load(s, 1000 * length) / 1e3 for s in (weak, strong))
     require(0.4 < squash / euler < 3, "a column in which both yielding and buckling count")
@@ -141,7 +131,7 @@ def check_3(
     (other,) = set(herzog.CURVES) - {curve}
     check = herzog.check(member, curve)
     require(check.mode.endswith("(10)"), "a span that governs")
-    valid = 1e3 * check.capacity < 0.6 * formulas.euler_load(_section(name, "weak"), member.length)
+    valid = 1e3 * check.capacity < 0.6 * formulas.euler_load(rolled(name, "weak"), member.length)
     require(valid, "an amplification below 2.5")
     return Problem(
         f"A pinned {name} in S235 is {length:g} m long. Its load bends the weak axis, with "
@@ -192,41 +182,38 @@ def check_4(
     "mm²",
     "Get a first size from a formula. Then find the limit loads of that size and its neighbours.",
     kind="open",
-    series=("HEA", "HEB", "HEM"),
+    family=("HEA", "HEB", "HEM"),
     length=steps(3.5, 7, 0.5),
     force=(150, 200, 250, 300, 400, 500, 600, 700, 800, 1000),
     lever=steps(20, 50, 10),
     ratio=(1, 0.5),
 )
 def check_5(
-    series: str = "HEB", length: float = 6, force: float = 500, lever: float = 30, ratio: float = 1
+    family: str = "HEB", length: float = 6, force: float = 500, lever: float = 30, ratio: float = 1
 ) -> Problem:
-    names, needed = [f"{series} {size}" for size in SIZES], 1.5 * force
-    real = cache(lambda name: _by_fibres(name, length, lever, ratio))
+    names, needed = series(family, 100, 320), 1.5 * force
 
-    def lightest(capacity: Callable[[str], float], load: float) -> int:
-        return bisect_left(names, load, key=capacity)
+    def real(name: str) -> float:
+        return _by_fibres(name, length, lever, ratio)
 
-    place = lightest(real, needed)
-    require(0 < place < len(names), "a size inside the list")
-    clear = (
-        real(names[place - 1]) < (1 - CLEAR) * needed and real(names[place]) > (1 + CLEAR) * needed
-    )
-    require(clear, "a size that is not on the borderline")
-    shapes = [profile(name) for name in names]
-    require(1000 * length < 180 * shapes[place].radius_of_gyration("weak"), "a usual slenderness")
-    slips = {
-        "That is the size by Herzog's mean curve, which is unsafe about the weak axis.": lightest(
-            lambda name: herzog.check(_bent_weakly(name, length, lever, ratio)).capacity, needed
+    def by_herzog(name: str) -> float:
+        return herzog.check(_bent_weakly(name, length, lever, ratio)).capacity
+
+    best = profile(clearly_lightest(names, real, needed))
+    require(1000 * length < 180 * best.radius_of_gyration("weak"), "a usual slenderness")
+    sizes = {
+        "That is the size by Herzog's mean curve, which is unsafe about the weak axis.": (
+            lightest(names, by_herzog, needed)
         ),
-        "That size carries the load, but without the safety factor.": lightest(real, force),
+        "That size carries the load, but without the safety factor.": lightest(names, real, force),
     }
+    areas = {remark: profile(name).area for remark, name in sizes.items() if name}
     return Problem(
-        f"Choose the lightest {series} in S235 for a pinned column that is {length:g} m long and "
+        f"Choose the lightest {family} in S235 for a pinned column that is {length:g} m long and "
         f"carries {force:g} kN in service. The load bends the weak axis, with "
         f"{_levers(lever, ratio)}. The limit load must be at least 1.5 times the service load, "
         "with a bow of $l/1000$ that adds to the bending and the residual stresses "
         "`dk.Residual(0.5)`. Give the area in mm² of the profile that you choose.",
-        shapes[place].area,
-        {remark: shapes[slip].area for remark, slip in slips.items() if slip < place},
+        best.area,
+        {remark: area for remark, area in areas.items() if area < best.area},
     )

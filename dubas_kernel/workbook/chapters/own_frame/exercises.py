@@ -6,8 +6,8 @@ from ....formulas.eurocode import classify
 from ....frames import Frame, buckling, first_order, limit_load, plastic_hinges
 from ....sections import profile
 from ....studies import own_frame as study
-from ....studies.frame_sizing import DENSITY, lightest, mass, series
-from ....studies.own_frame import leaning, rolled
+from ....studies.own_frame import leaning, section_of
+from ....studies.sizing import DENSITY, clearly_lightest, lightest, mass, series
 from ...exercise import Problem, exercise, require, steps
 
 COLUMNS, SIZES = series("HEB", 160, 260), series("IPE", 200, 600)
@@ -44,7 +44,7 @@ def check_1(name: str = "IPE 300", span: float = 6) -> Problem:
     require(13 < 1000 * span / profile(name).h < 40, "a span of 13 to 40 times the depth")
     result, moment = (
         plastic_hinges(study.propped_cantilever(name, 1000 * span)),
-        rolled(name).plastic_moment() / 1e6,
+        section_of(name).plastic_moment() / 1e6,
     )
     return Problem(
         f"A beam of {name} with $M_p$ = {moment:.4g} kNm is {span:g} m long. It is fixed at one "
@@ -94,7 +94,7 @@ def check_3(
 ) -> Problem:
     frame, words = _flagpole(name, height, own, other)
     factor = limit_load(leaning(frame)).factor
-    require(1e3 * factor * other < 0.7 * rolled(name).squash_load, "a pinned column that holds")
+    require(1e3 * factor * other < 0.7 * section_of(name).squash_load, "a pinned column that holds")
     return Problem(
         f"{words} The whole frame leans by 1/200, and has no other imperfection. What is its "
         "limit load factor by fibres?",
@@ -160,7 +160,7 @@ def check_5(
     load: float = 30,
 ) -> Problem:
     simple = load * (1000 * bay) ** 2 / 8
-    require(0.4 < simple / rolled(beams).plastic_moment() < 1.1, "beams that suit their load")
+    require(0.4 < simple / section_of(beams).plastic_moment() < 1.1, "beams that suit their load")
     frame = study.two_bays(columns, beams, 1000 * bay, 1000 * height, load)
     wind = limit_load(leaning(frame)).factor
     require(classify(profile(beams), 235, 1e3 * wind) == 1, "beams that can form hinges")
@@ -194,23 +194,18 @@ def check_6(
     def frame(name: str) -> Frame:
         return study.gable(name, 1000 * span, 1000 * height, 1000 * rise, (load, load), 1e3 * wind)
 
-    size = lightest(SIZES, lambda name: limit_load(leaning(frame(name)), drop=0).factor, 1)
-    require(size.margin > 0.025, "a size that is not on the borderline")
-    state = first_order(frame(size.name))
+    size = clearly_lightest(SIZES, lambda name: limit_load(leaning(frame(name)), drop=0).factor)
+    state = first_order(frame(size))
     axial = -min(float(state.along(*member).N.min()) for member in ("CD", "DE"))
-    require(classify(profile(size.name), 235, axial) == 1, "members that can form hinges")
-    others = {
-        "That is the size by first-order hinges. The real frame carries less.": (
-            lambda name: plastic_hinges(frame(name)).factor
-        ),
-        "That is the size for the first hinge. The frame can redistribute its moments.": (
-            lambda name: plastic_hinges(frame(name)).hinges[0].factor
-        ),
-    }
+    require(classify(profile(size), 235, axial) == 1, "members that can form hinges")
     length = 2 * height + 2 * math.hypot(span / 2, rise)
-    right = mass(size.name, length)
-    plastic, elastic = (mass(lightest(SIZES, f, 1).name, length) for f in others.values())
-    slips = zip(others, (min(plastic, right), max(elastic, right)), strict=True)
+    right, slips = mass(size, length), {}
+    plastic = lightest(SIZES, lambda name: plastic_hinges(frame(name)).factor)
+    elastic = lightest(SIZES, lambda name: plastic_hinges(frame(name)).hinges[0].factor)
+    if plastic and (kg := mass(plastic, length)) < right:
+        slips["That is the size by first-order hinges. The real frame carries less."] = kg
+    if elastic and (kg := mass(elastic, length)) > right:
+        slips["That is the size for the first hinge. The frame can redistribute its moments."] = kg
     return Problem(
         f"{_gable(span, height, rise, wind)} The rafters carry {load:g} kN/m, vertical and per "
         "metre of rafter. The loads include the safety factor and the frame's weight. The frame "
@@ -218,5 +213,5 @@ def check_6(
         "IPE, the same for all members, with which it carries these loads by the fibre analysis. "
         f"What does the frame weigh, in kg, at {DENSITY} kg/m³ and measured along its axes?",
         right,
-        {remark: value for remark, value in slips if value != right},
+        slips,
     )

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from .... import formulas, systems
 from ....frames import Frame, buckling, first_order, limit_load, plastic_hinges, second_order
-from ....studies.braced_frame import rolled
-from ....studies.frame_sizing import DENSITY, lightest, mass, series
+from ....studies.rolled import rolled
+from ....studies.sizing import DENSITY, clearly_lightest, lightest, mass, other_answers, series
 from ....studies.sway_frame import drift
 from ...exercise import Problem, exercise, require, steps
 
@@ -253,18 +253,17 @@ def check_6(height: float = 6, span: float = 9, wind: float = 5, corner: float =
     def estimate(name: str) -> float:
         return formulas.merchant_rankine(hinges(name), buckling(portal.frame(name), modes=1).factor)
 
-    size = lightest(SIZES, fibres, SAFETY)
-    require(size.margin > 0.025, "a size that is not on the borderline")
+    size = clearly_lightest(SIZES, fibres, SAFETY)
     others = {
         "That is the size by first-order hinges, which leave out the P–Δ effect.": hinges,
         "That is the size by Merchant–Rankine, which is only an estimate.": estimate,
     }
-    names = {remark: lightest(SIZES, factor, SAFETY).name for remark, factor in others.items()}
+    names = {remark: lightest(SIZES, factor, SAFETY) for remark, factor in others.items()}
     return Problem(
         f"{portal.words('of one HEA size')} The steel is {STEEL}. {portal.imperfect()} Choose the "
         f"lightest size with which the limit load factor by fibres is at least {SAFETY:g}. What "
         f"does the frame weigh, in kg, at {DENSITY} kg/m³ and measured along its axes? Add no "
         "self-weight to the loads.",
-        mass(size.name, length),
-        {remark: mass(name, length) for remark, name in names.items() if name != size.name},
+        mass(size, length),
+        other_answers(lambda name: mass(name, length), size, names),
     )

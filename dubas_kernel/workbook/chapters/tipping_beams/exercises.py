@@ -9,10 +9,9 @@ from scipy.optimize import minimize_scalar
 from ....formulas import eurocode, reduction_factor
 from ....sections import Steel, profile
 from ....spatial import SpatialMember
-from ....studies.frame_sizing import mass, series
-from ....studies.least_weight import clearly_lightest, lightest, other_masses
+from ....studies.sizing import clearly_lightest, lightest, mass, other_answers, series
 from ....studies.tipping_beams import critical, three_factor_moment
-from ...exercise import Problem, Unsuitable, exercise, require, steps
+from ...exercise import Problem, exercise, require, steps
 
 POINT = "a point load at mid-span"
 FACTORS = {POINT: (1.348, 0.630), "a uniform line load": (1.127, 0.454)}  # C₁ and C₂ of SN003
@@ -175,26 +174,24 @@ def check_5(span: float = 10, load: float = 20, price: float = 50) -> Problem:
     masses = {(name, n): mass(name, span) + n * price for name in names for n in range(7)}
 
     @cache
-    def used(design: tuple[str, int], on_top: bool = True) -> float:
+    def reserve(design: tuple[str, int], on_top: bool = True) -> float:
         shape, count = profile(design[0]), design[1]
         braces = [(i + 1) / (count + 1) for i in range(count)]
         loads = SpatialMember(shape, Steel(), 1000 * span, line_load=load, braces=braces)
-        return eurocode.check(replace(loads, load_height=on_top * shape.h / 2)).utilisation
+        return 1 / eurocode.check(replace(loads, load_height=on_top * shape.h / 2)).utilisation
 
-    best = clearly_lightest(masses, used)
-    if best is None:
-        raise Unsuitable("No design is clearly the cheapest.")
+    best = clearly_lightest(masses, reserve)
     require(1000 * span / profile(best[0]).h <= 28, "a beam of usual depth")
     smallest = next(name for name in names if _plastic(name) > moment)
     slips = {
         "That passes only with the load at the centroid.": lightest(
-            masses, lambda design: used(design, on_top=False)
+            masses, lambda design: reserve(design, on_top=False)
         ),
         "That is the best beam without braces. Some braces pay.": lightest(
-            {design: kg for design, kg in masses.items() if not design[1]}, used
+            {design: kg for design, kg in masses.items() if not design[1]}, reserve
         ),
         "That profile needs too many braces. A larger one is cheaper.": lightest(
-            {design: kg for design, kg in masses.items() if design[0] == smallest}, used
+            {design: kg for design, kg in masses.items() if design[0] == smallest}, reserve
         ),
         "That beam reaches the moment only if it cannot tip.": (smallest, 0),
     }
@@ -207,5 +204,5 @@ def check_5(span: float = 10, load: float = 20, price: float = 50) -> Problem:
         r"the eigenvalue of the whole beam, and $\gamma_M$ = 1. Leave out deflections. What does "
         "the cheapest design cost, in kg for beam and braces together? Take 7850 kg/m³.",
         masses[best],
-        other_masses(masses, best, slips),
+        other_answers(masses.__getitem__, best, slips),
     )

@@ -12,13 +12,11 @@ from ....formulas import eurocode, herzog
 from ....sections import Residual, profile
 from ....sections.shape import AXES
 from ....spatial import SpatialMember
+from ....studies.sizing import series
 from ....studies.twisting import STEEL, limit_factor
 from ...exercise import Problem, exercise, require, steps
 
-# All have h/b ≥ 2, as (15) asks.
-BEAMS = tuple(
-    f"IPE {size}" for size in (200, 220, 240, 270, 300, 330, 360, 400, 450, 500, 550, 600)
-)
+BEAMS = series("IPE", 200, 600)  # all have h/b ≥ 2, as (15) asks
 
 
 def _member(

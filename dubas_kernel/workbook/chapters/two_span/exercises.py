@@ -5,8 +5,8 @@ import math
 from .... import formulas, systems
 from ....frames import limit_load
 from ....studies import two_span as study
-from ....studies.braced_frame import rolled
-from ....studies.frame_sizing import series
+from ....studies.rolled import rolled
+from ....studies.sizing import series
 from ...exercise import Problem, exercise, require, steps
 
 PURLINS, SPANS = series("HEA", 160, 280), steps(6, 11, 0.1)

@@ -1,11 +1,12 @@
 """The exercises of chapter 04."""
 
 from .... import formulas
-from ....studies.rolled import bar_load, clear_choice, lightest, rolled, sizes
+from ....studies.rolled import bar_load, rolled
+from ....studies.sizing import clearly_lightest, lightest, other_answers, series
 from ....studies.zimmermann import takeover
-from ...exercise import Problem, Unsuitable, exercise, require, steps
+from ...exercise import Problem, exercise, require, steps
 
-COLUMNS = sizes("HEA", 160, 260) + sizes("HEB", 160, 260)  # in S235, all of them reach M_p
+COLUMNS = series("HEA", 160, 260) + series("HEB", 160, 260)  # in S235, all of them reach M_p
 IMPERFECT = "a bow of $l/1000$ and the residual stresses `dk.Residual(0.5)`"
 FORMULA = r"formula (12) of chapter 04, with $e_0 = l/250$ and the code's own $\omega$"
 
@@ -33,7 +34,7 @@ def _resistances(check: formulas.BeamColumnCheck) -> str:
 def check_1(
     name: str = "HEA 200", length: float = 6, eccentricity: float = 80, end_ratio: float = -1
 ) -> Problem:
-    section, omega = rolled(name), formulas.moment_factor(end_ratio)
+    section, omega = rolled(name, "weak"), formulas.moment_factor(end_ratio)
 
     def load(omega: float, bow: float | None = None) -> float:
         check = formulas.sia161(section, 1000 * length, omega=omega, bow=bow)
@@ -67,7 +68,7 @@ def check_1(
     eccentricity=steps(15, 120, 15),
 )
 def check_2(name: str = "HEA 200", length: float = 5056.5, eccentricity: float = 75) -> Problem:
-    section, e = rolled(name), eccentricity
+    section, e = rolled(name, "weak"), eccentricity
     opposite, equal = (bar_load(section, length, (foot, e)) for foot in (-e, e))
     require(1e3 * opposite < 0.98 * formulas.end_section_load(section, e), "a span that governs")
     return Problem(
@@ -90,7 +91,7 @@ def check_2(name: str = "HEA 200", length: float = 5056.5, eccentricity: float =
     fy=(235, 275),
 )
 def check_3(name: str = "HEA 200", length: float = 5056.5, fy: float = 235) -> Problem:
-    section = rolled(name, fy=fy)
+    section = rolled(name, "weak", fy=fy)
     require(0.55 < formulas.relative_slenderness(section, length) < 1.5, "a medium slenderness")
     return Problem(
         f"A pinned {name} in S{fy:g} is {length:g} mm long and is bent about its weak axis. It has "
@@ -145,31 +146,28 @@ def check_4(
 def check_5(
     length: float = 6, load: float = 800, eccentricity: float = 60, end_ratio: float = -1
 ) -> Problem:
-    names, ends = sizes("HEB", 120, 300), (end_ratio * eccentricity, eccentricity)
+    names, ends = series("HEB", 120, 300), (end_ratio * eccentricity, eccentricity)
     omega = formulas.moment_factor(end_ratio)
 
     def limit(name: str) -> float:
-        return bar_load(rolled(name), 1000 * length, ends)
+        return bar_load(rolled(name, "weak"), 1000 * length, ends)
 
     def by_section(name: str) -> float:
-        return formulas.end_section_load(rolled(name), eccentricity) / 1e3
+        return formulas.end_section_load(rolled(name, "weak"), eccentricity) / 1e3
 
     def by_formula(name: str) -> float:
-        check = formulas.sia161(rolled(name), 1000 * length, omega=omega)
+        check = formulas.sia161(rolled(name, "weak"), 1000 * length, omega=omega)
         return min(check.capacity(eccentricity) / 1e3, by_section(name))
 
-    choice = clear_choice(names, limit, load)
-    if choice is None:
-        raise Unsuitable("The exercise needs one profile that is clearly the lightest.")
+    choice = clearly_lightest(names, limit, load)
     require(limit(choice) < 0.98 * by_section(choice), "a span that governs")
     slips = {"That is what formula (12) allows, not the limit load.": by_formula(choice)}
-    for remark, rule in (
-        ("That is the size by first order, from the end section. Its span fails.", by_section),
-        ("That is the size by formula (12). Choose it by the limit load.", by_formula),
-    ):
-        size = lightest(names, rule, load)
-        if size and size != choice:
-            slips[remark] = limit(size)
+    rules = {
+        "That is the size by first order, from the end section. Its span fails.": by_section,
+        "That is the size by formula (12). Choose it by the limit load.": by_formula,
+    }
+    sizes = {remark: lightest(names, rule, load) for remark, rule in rules.items()}
+    slips |= other_answers(limit, choice, sizes)
     return Problem(
         f"A pinned column in S235 is {length:g} m long and must carry {load:g} kN. About its weak "
         f"axis it has the moment $M$ = {load * eccentricity / 1000:g} kNm at the head and "
