@@ -13,13 +13,18 @@ def slim(svg: str, prefix: str) -> str:
     svg = svg[svg.index(">", svg.index("<svg")) + 1 : svg.rindex("</svg>")]
     svg = re.sub(r'<style.*?</style>| transform="rotate\(-?0 [^"]*"', "", svg, flags=re.S)
     svg = re.sub(r' d="([^"]*)"', lambda found: f' d="{_path(found[1])}"', svg)
-    svg = re.sub(r' ([xy])="([^"]*)"', lambda found: f' {found[1]}="{float(found[2]):.1f}"', svg)
+    # Markers only. Browsers put text on whole pixels, so rounding could move it by one.
+    svg = re.sub(r'(<use \S+) x="(.*?)" y="(.*?)"', _marker, svg)
     names = {
         name: f"{prefix}{i if HASHED.fullmatch(name) else name}"
         for i, name in enumerate(re.findall(r' id="([^"]*)"', svg))
     }
     svg = re.sub(r'( id="|href="#|url\(#)([^")]*)', lambda found: found[1] + names[found[2]], svg)
     return re.sub(r"\s*\n\s*", "\n", svg.replace("xlink:href", "href")).strip()
+
+
+def _marker(found: re.Match[str]) -> str:
+    return f'{found[1]} x="{float(found[2]):.1f}" y="{float(found[3]):.1f}"'
 
 
 @lru_cache(maxsize=4096)
