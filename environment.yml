@@ -10,7 +10,7 @@ dependencies:
   - ipywidgets>=8.1
   - jupyterlab>=4.2
   - nbval>=0.11
-  - joblib>=1.4
+  - joblib>=1.5
   - fonttools>=4.50
   - mistune>=3
   - latex2mathml>=3.77

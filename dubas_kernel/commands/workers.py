@@ -1,6 +1,9 @@
 """Work on all cores, with progress."""
 
+import os
 import sys
+import threading
+import time
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
@@ -15,11 +18,22 @@ def on_all_cores(
     """`work(*job)` for each job, in their order."""
     results: list[Result] = []
     _report(doing, 0, len(jobs))
-    run = Parallel(n_jobs=-1, return_as="generator", batch_size=1)
+    run = Parallel(n_jobs=-1, return_as="generator", batch_size=1, initializer=_follow_parent)
     for result in run(delayed(work)(*job) for job in jobs):
         results.append(result)
         _report(doing, len(results), len(jobs))
     return results
+
+
+def _follow_parent() -> None:
+    """A command that is killed cannot stop its workers, so they watch for that themselves."""
+
+    def watch(parent: int) -> None:
+        while os.getppid() == parent:
+            time.sleep(0.5)
+        os._exit(1)
+
+    threading.Thread(target=watch, args=(os.getppid(),), daemon=True).start()
 
 
 def _report(doing: str, done: int, total: int) -> None:
