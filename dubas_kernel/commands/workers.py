@@ -5,6 +5,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, TypeVar
 
 from joblib import Parallel, delayed
@@ -18,22 +19,24 @@ def on_all_cores(
     """`work(*job)` for each job, in their order."""
     results: list[Result] = []
     _report(doing, 0, len(jobs))
-    run = Parallel(n_jobs=-1, return_as="generator", batch_size=1, initializer=_follow_parent)
+    start = partial(_follow, os.getpid())
+    run = Parallel(n_jobs=-1, return_as="generator", batch_size=1, initializer=start)
     for result in run(delayed(work)(*job) for job in jobs):
         results.append(result)
         _report(doing, len(results), len(jobs))
     return results
 
 
-def _follow_parent() -> None:
+def _follow(parent: int) -> None:
     """A command that is killed cannot stop its workers, so they watch for that themselves."""
 
-    def watch(parent: int) -> None:
+    def watch() -> None:
         while os.getppid() == parent:
             time.sleep(0.5)
         os._exit(1)
 
-    threading.Thread(target=watch, args=(os.getppid(),), daemon=True).start()
+    if os.name == "posix":  # on Windows, an orphan keeps its parent's number
+        threading.Thread(target=watch, daemon=True).start()
 
 
 def _report(doing: str, done: int, total: int) -> None:
