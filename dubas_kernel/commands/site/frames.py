@@ -127,10 +127,11 @@ def _frame(explorer: Explorer, setting: Setting, prefix: str) -> Frame:
             explorer.set(**dict(zip(view.controls, values, strict=True)))
             explorer.keep()
     explorer.set(**dict(zip(view.controls, setting.values, strict=True)))
+    headings = re.sub(r"\$(.*?)\$", _spelt_out, "\n".join(view.headings()))
     return Frame(
         slim(bytes(explorer.image.value).decode(), f"{prefix}b"),
         slim(explorer.overlay.value, f"{prefix}o"),
-        re.sub(r"\$(.*?)\$", _spelt_out, "\n".join(view.headings())),
+        headings.replace(" = ", "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}"),
         "\n".join(filter(None, [view.remark, *explorer.kept_cases()])),
         view.code(**explorer.values) if hasattr(view, "code") else "",
     )
