@@ -11,6 +11,7 @@ from ..sections import profile, profile_names
 
 DENSITY = 7850  # kg/m³
 CLEAR = 0.02  # of the load, so that two sound calculations pick the same design
+SAME_MASS = 0.003  # the tolerance of an answer that names a design by its mass
 
 Design = TypeVar("Design")
 Pair = tuple[str, str]  # the profiles of a portal's columns and of its beam
@@ -51,13 +52,20 @@ def clearly_lightest(
     load: float = 1,
     margin: float = CLEAR,
 ) -> Design:
-    """It passes with `margin` to spare, and every lighter design fails by more than that."""
+    """It passes with `margin` to spare, and every lighter design fails by more than that.
+
+    Among any designs, its mass must also tell it from those that fail with over half the load.
+    """
     solved = cache(capacity)
     best = lightest(designs, solved, (1 - margin) * load)
     if best is None or solved(best) < (1 + margin) * load:
         raise AnalysisError("No design is clearly the lightest.")
     if isinstance(designs, Sequence) and best == designs[0]:
         raise AnalysisError("The series must start with a size that is too light.")
+    if isinstance(designs, Mapping):
+        alike = (it for it, kg in designs.items() if abs(kg / designs[best] - 1) <= SAME_MASS)
+        if any(load / 2 < solved(design) < load for design in alike):
+            raise AnalysisError("A design that fails has the mass of the lightest.")
     return best
 
 

@@ -8,6 +8,7 @@ from ....formulas import alignment_chart, euler_load
 from ....studies.buckling_lengths import leaned_on
 from ....studies.portal_sizing import elastic
 from ....studies.sizing import (
+    SAME_MASS,
     Pair,
     clearly_lightest,
     lightest,
@@ -218,7 +219,7 @@ def check_5(
 @exercise(
     "kg",
     "For each column find the lightest beam that will do, and compare the sums.",
-    0.005,
+    SAME_MASS,
     kind="open",
     height=HEIGHTS,
     span=SPANS,
@@ -252,7 +253,7 @@ def check_6(
         f"critical load is at least {factor:g} times these loads. Only this stiffness in the "
         "portal's plane is to be designed, and the leaning columns stay straight. What is the "
         "mass in kg of the lightest such portal? Take centre lines, 7850 kg/m³ and "
-        "$E$ = 210 000 MPa.",
+        "$E$ = 210 000 MPa, and give the nearest kg.",
         masses[best],
         other_answers(masses.__getitem__, best, slips),
     )

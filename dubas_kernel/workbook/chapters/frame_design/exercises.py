@@ -12,7 +12,7 @@ from ....frames import buckling, first_order
 from ....sections import profile
 from ....studies import portal_sizing as sizing
 from ....studies.frame_design import STEEL
-from ....studies.sizing import lightest, other_answers, portal_masses, series
+from ....studies.sizing import SAME_MASS, lightest, other_answers, portal_masses, series
 from ...exercise import Problem, exercise, require, steps
 
 PURPOSES = {  # and the class that each needs
@@ -224,7 +224,7 @@ def check_5(
 @exercise(
     "kg",
     "For each column find the lightest beam that will do, and compare the sums.",
-    0.005,
+    SAME_MASS,
     kind="open",
     height=steps(4, 6, 0.5),
     span=steps(7, 12, 1),
@@ -255,7 +255,7 @@ def check_6(
         r"resistances, $\gamma_M$ = 1, $C_{my}$ from the moment diagram, and only the section "
         "check for the beam. Leave out shear, joints and deflections; the loads include "
         "self-weight. What is the mass in kg of the lightest such portal? Take centre lines and "
-        "7850 kg/m³.",
+        "7850 kg/m³, and give the nearest kg.",
         masses[best],
         other_answers(masses.__getitem__, best, slips),
     )

@@ -9,7 +9,7 @@ from scipy.optimize import minimize_scalar
 from ....formulas import eurocode, reduction_factor
 from ....sections import Steel, profile
 from ....spatial import SpatialMember
-from ....studies.sizing import clearly_lightest, lightest, mass, other_answers, series
+from ....studies.sizing import SAME_MASS, clearly_lightest, lightest, mass, other_answers, series
 from ....studies.tipping_beams import critical, three_factor_moment
 from ...exercise import Problem, exercise, require, steps
 
@@ -161,7 +161,7 @@ def check_4(name: str = "IPE 300", span: float = 8, ratio: float = 0) -> Problem
 @exercise(
     "kg",
     "For each number of braces find the lightest IPE that passes, and compare the sums.",
-    0.005,
+    SAME_MASS,
     kind="open",
     span=steps(7, 12, 0.5),
     load=steps(10, 30, 1),
@@ -202,7 +202,8 @@ def check_5(span: float = 10, load: float = 20, price: float = 50) -> Problem:
         f"and twisting. Assume that a brace costs as much as {price:g} kg of the beam. The beam "
         "must pass EN 1993-1-1:2005 as `dk.formulas.eurocode.check` applies it: clause 6.3.2.3, "
         r"the eigenvalue of the whole beam, and $\gamma_M$ = 1. Leave out deflections. What does "
-        "the cheapest design cost, in kg for beam and braces together? Take 7850 kg/m³.",
+        "the cheapest design cost, in kg for beam and braces together? Take 7850 kg/m³, and "
+        "give the nearest kg.",
         masses[best],
         other_answers(masses.__getitem__, best, slips),
     )
