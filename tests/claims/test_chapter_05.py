@@ -178,6 +178,15 @@ def test_the_exercises():
     assert 0.99 < formula / fibres < 1
 
 
+def test_the_branches_part_as_the_compression_grows():
+    low, high = (
+        study.by_formula(axial, "antimetric") / study.by_formula(axial, "symmetric")
+        for axial in (150e3, 0.7 * N_K)
+    )
+    assert abs(low - 1) < 0.01 and "the two branches agree within 1 %" in TEXT
+    assert f"the antimetric one allows {100 * (1 - high):.0f} % less" in TEXT
+
+
 def test_exercise_3_refuses_the_answer_to_exercise_2():
     for answer in (9.2, 9.21, 9.212):
         assert chapter.check_2.feedback(answer).startswith("✓")

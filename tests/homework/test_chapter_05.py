@@ -1,7 +1,7 @@
 import math
 
 from scipy.optimize import brentq
-from sheets import read, solves
+from sheets import drawn, read, solves
 
 import dubas_kernel as dk
 from dubas_kernel.workbook.chapters import two_span as chapter
@@ -32,6 +32,11 @@ def test_formula():
     question, right, _ = chapter.check_2.pose(share=0.83)
     assert read(question, "$N$ = #") > 0.75 * read(question, "$N_K$ = #")
     assert math.isclose(by_formula(question), right, rel_tol=0.005)
+
+
+def test_the_wrong_branch_earns_no_mark_on_a_sheet():
+    for _, problem in drawn(chapter.check_2):
+        assert any("other branch" in remark for remark in problem.slips)
 
 
 def test_constant_compression():

@@ -52,7 +52,7 @@ def check_1(name: str = "HEA 200", span: float = 10) -> Problem:
     "Choose the branch by N/N_K, take the e₀ of that branch, and solve its check for q.",
     name=PURLINS,
     span=SPANS,
-    share=(*steps(0.25, 0.7, 0.05), 0.8, 0.83, 0.86),
+    share=(*steps(0.55, 0.7, 0.03), 0.8, 0.83, 0.86),  # where the two branches differ
 )
 def check_2(name: str = "HEA 200", span: float = 10, share: float = 0.25) -> Problem:
     section, length, axial = rolled(name), 1000 * span, _compression(name, span, share)
@@ -65,7 +65,7 @@ def check_2(name: str = "HEA 200", span: float = 10, share: float = 0.25) -> Pro
     right, (other,) = loads.pop(branch), loads.values()
     without_bow = formulas.two_span_load(section, length, axial, 0, branch)
     slips = {"The term 0.7·N·e₀ is missing.": without_bow}
-    if abs(other / right - 1) > 0.02:  # under low compression, the branches nearly agree
+    if abs(other / right - 1) > 0.01:  # under low compression, the branches nearly agree
         slips["That is the other branch. The symmetric one holds below 0.75·N_K."] = other
     return Problem(
         f"{_beam(name, span)} As a part of the wind bracing, it gets a compression of "
@@ -100,7 +100,8 @@ def check_3(name: str = "HEA 200", span: float = 10, share: float = 0.25) -> Pro
     return Problem(
         f"{_beam(name, span)} {IMPERFECT} A compression of $N$ = {axial / 1e3:.0f} kN acts first "
         "and stays constant. What uniform load in kN/m on both spans can it then carry, by the "
-        "fibre analysis? Start from `dk.systems.two_span_beam`, and give four digits.",
+        "fibre analysis? Start from `dk.systems.two_span_beam`, keep the solver's default "
+        "settings, and give four digits.",
         study.held(axial, None, section, length),
         {
             "That is the formula's value. Run the fibre analysis.": by_formula,
