@@ -190,7 +190,7 @@ def test_exercises():
     assert f"It is {chapter.check_2.solve()[0]:.2f}." in TEXT
     assert f"= {1 / herzog.equivalent_moment((1, 0)):.2f}." in TEXT
     held, slips = chapter.check_3.solve()
-    (free,) = slips.values()
+    free = slips["That member is still free to twist."]
     assert f"Free to twist, it carries {free:.0f} kN" in TEXT and f"carries {held:.0f} kN" in TEXT
 
 

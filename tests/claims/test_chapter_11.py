@@ -206,7 +206,9 @@ def test_worked_solutions():
     assert f"rises from {dk.limit_load(long, drop=0).factor:.0f} to {short:.0f} MPa" in TEXT
     before, after = (dk.buckling(replace(long, length=a)).minimum_stiffness for a in (1000, 600))
     assert after / before == approx(0.6**2, rel=0.1)
-    assert f"have {long.gamma / after:.1f} times the minimum" in TEXT
+    assert rf"have {long.gamma / after:.1f} times $\gamma^*$ in a bay of 600 mm" in TEXT
+    longer = dk.buckling(replace(long, length=800)).minimum_stiffness
+    assert f"only {long.gamma / longer:.1f} times in one of 800 mm" in TEXT
 
 
 def test_the_rib_of_five_times_the_minimum():

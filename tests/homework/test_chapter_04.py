@@ -31,8 +31,8 @@ def test_formula_12():
 
 def test_opposite_and_equal_eccentricities():
     def student(question):
-        bar, e = read(question, "pinned @ in S235 is # mm"), read(question, "acts # mm off")
-        return path(*bar, (e, -e)).factor / path(*bar, (e, e)).factor
+        bar, e = read(question, "pinned @ in S235 is # mm"), read(question, "$e$ = # mm")
+        return path(*bar, (e, -e)).factor / min(path(*bar, (x, x)).factor for x in (e, -e))
 
     solves(chapter.check_2, student)
 

@@ -41,8 +41,9 @@ def test_buckling_length():
 
 def test_share_of_the_plastic_load():
     def student(question):
-        frame = portal(question, read(question, "members are @"), sag=read(question, "sag of #"))
-        return dk.limit_load(frame).factor / dk.plastic_hinges(frame).factor
+        name, size = read(question, "members are @"), read(question, "with # mm at mid-span")
+        real = min(dk.limit_load(portal(question, name, sag=sag)).factor for sag in (size, -size))
+        return real / dk.plastic_hinges(portal(question, name, sag=0)).factor
 
     solves(chapter.check_3, student)
 

@@ -40,9 +40,13 @@ def test_gap_at_a_splice():
 
 def test_collapse_stress():
     def student(question):
-        a, b, t, r = plate(question)
+        b, t, r = read(question, "is # mm wide and # mm thick, with # equally")
+        (height, thickness), step = flats(question), read(question, "multiples of # mm")
+        gamma, delta = 4 * 0.91 * thickness * height**3 / (b * t**3), height * thickness / (b * t)
+        bays, asked = (step * i for i in range(2, 15)), read(question, r"\ge$ #")
+        a = max(bay for bay in bays if gamma >= asked * minimum(bay / b, r, delta))
         bow, dent = a * read(question, "bow is # ‰") / 1000, read(question, "dents of # mm")
-        ribs = dk.Flats(r, *flats(question))
+        ribs = dk.Flats(int(r), height, thickness)
         return dk.limit_load(dk.StiffenedFlange(a, b, t, ribs=ribs, bow=bow, dent=dent)).factor
 
     solves(chapter.check_3, student)

@@ -34,7 +34,7 @@ def _described(bay: float, width: float, thickness: float, count: int) -> str:
     "–",
     "Put k = 4·(r + 1)² into the one-term formula, and solve it for γ.",
     0.03,
-    aspect=steps(1.1, 2.5, 0.05),
+    aspect=steps(1.75, 2.75, 0.05),  # here one term is within 1 % of the series
     count=(3, 4, 5),
     delta=steps(0.04, 0.12, 0.01),
 )
@@ -73,23 +73,30 @@ def check_2(thickness: float = 10, free: float = 400) -> Problem:
 
 @exercise(
     "MPa",
-    "Build a dk.StiffenedFlange whose length is the bay, and call dk.limit_load.",
+    "γ* grows with the bay. Find the longest bay that passes, and solve that dk.StiffenedFlange.",
     kind="python",
     bay=(600, 1000),  # an odd number of dents, which is quickest to solve
     thickness=(2.5, 3, 3.5, 4),
-    height=steps(32, 56, 2),
+    height=steps(34, 50, 1),
     bow=(2, 3, 4, 5),
 )
 def check_3(bay: float = 600, thickness: float = 3, height: float = 38, bow: float = 3) -> Problem:
     ribs = Flats(3, height, math.ceil(height / 6.4) / 2)  # too stocky to trip
     flange = StiffenedFlange(bay, WIDTH, thickness, ribs=ribs, bow=bow * bay / 1000, dent=1)
+    times = flange.gamma / minimum_stiffness(bay / WIDTH, 3, flange.delta)
+    asked = math.floor(2 * times / 1.05) / 2
+    require(1 <= asked <= 5, "a usual multiple of γ*")
+    longer = flange.gamma / one_term_minimum((bay + 200) / WIDTH, 3, flange.delta)
+    require(longer < 0.95 * asked, "a next longer bay that clearly fails")
     with progress("Solving") as report:
         path = collapse(flange, lambda stress: report(f"{stress:.0f} MPa"))
     return Problem(
-        f"{_described(bay, WIDTH, thickness, 3)} They are {height:g} mm high from the plate's "
-        f"mid-plane, and {ribs.thickness:g} mm thick. The bow is {bow:g} ‰ of the bay, and the "
-        "sub-panels have dents of 1 mm. At what mean stress in MPa does it collapse, as a "
-        "`dk.StiffenedFlange`?",
+        f"A compressed flange in S235 is {WIDTH:g} mm wide and {thickness:g} mm thick, with 3 "
+        f"equally spaced flat ribs. They are {height:g} mm high from the plate's mid-plane, and "
+        f"{ribs.thickness:g} mm thick. Space the cross-frames as widely as you can, in whole "
+        rf"multiples of 200 mm, so that the ribs still have $\gamma/\gamma^* \ge$ {asked:g}. The "
+        f"bow is {bow:g} ‰ of that bay, and the sub-panels have dents of 1 mm. At what mean stress "
+        "in MPa does the flange then collapse, as a `dk.StiffenedFlange`?",
         path.factor,
         {"That is the critical stress.": buckling(flange).factor},
     )

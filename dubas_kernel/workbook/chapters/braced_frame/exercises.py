@@ -106,7 +106,7 @@ def check_2(
 
 @exercise(
     "a ratio",
-    "Build the frame with its corner loads in N. Run dk.limit_load and dk.plastic_hinges on it.",
+    "Try both signs of sag in dk.systems.braced_portal. Divide the lower limit load by γ_p.",
     0.02,
     kind="python",
     name=series("HEA", 160, 240),
@@ -120,13 +120,20 @@ def check_3(
     frame = _frame(name, name, height, span, corner, sag=span)
     real, plastic = limit_load(frame).factor, plastic_hinges(frame).factor
     require(plastic > 0.8 and real > 0.6, "a frame that suits its loads")
+    raised = limit_load(_frame(name, name, height, span, corner, sag=-span), drop=0).factor
+    require(raised > real, "a sag that does more harm than a camber")
     return Problem(
         f"{_portal(height, span)} {_loads(corner)} All members are {name} in S235, with "
-        "`dk.Residual(0.5)`. The imperfection has the shape of the buckling mode, with a sag of "
-        f"{span:g} mm at mid-span. Model it with `dk.systems.braced_portal`. What share "
-        r"$\gamma/\gamma_p$ of its first-order plastic load does the frame reach by fibres?",
+        "`dk.Residual(0.5)`. The imperfection has the shape of the buckling mode, with "
+        f"{span:g} mm at mid-span, up or down as does more harm. What share "
+        r"$\gamma/\gamma_p$ of its first-order plastic load does the frame reach by fibres? In "
+        r"$\gamma_p$, let the axial force reduce $M_p$. You may start from "
+        "`dk.systems.braced_portal`.",
         real / plastic,
-        {"Divide the other way round.": plastic / real},
+        {
+            "Divide the other way round.": plastic / real,
+            "That imperfection points up, against the loads' bending.": raised / plastic,
+        },
     )
 
 

@@ -58,7 +58,7 @@ def check_1(name: str = "HEA 200", length: float = 4, fy: float = 235) -> Proble
 
 @exercise(
     "a ratio",
-    "Solve the column twice, once with each dk.Steel(fy=...), and divide.",
+    "Find the axis that governs. Solve the column with each dk.Steel(fy=...), and divide.",
     kind="python",
     name=COLUMNS,
     length=steps(3, 8, 0.5),
@@ -68,12 +68,20 @@ def check_2(name: str = "HEA 200", length: float = 8, fy: float = 355) -> Proble
     mild, better = rolled(name, "weak"), rolled(name, "weak", fy=fy)
     require(0.4 < formulas.relative_slenderness(mild, 1000 * length) < 2, "a usual slenderness")
     require(classify(profile(name), fy, better.squash_load, 0) < 4, "plates that do not buckle")
+
+    def gain(axis: str) -> float:
+        before, after = (bar_load(rolled(name, axis, grade), 1000 * length) for grade in (235, fy))
+        return after / before
+
     return Problem(
-        f"A pinned {name} of {length:g} m is too weak about its weak axis. Someone proposes steel "
-        f"with $f_y$ = {fy:g} MPa instead of 235. By what factor does the limit load rise? Both "
-        "columns have a bow of $l/1000$ and `dk.Residual(0.5)`.",
-        bar_load(better, 1000 * length) / bar_load(mild, 1000 * length),
-        {"Only a stub gains in step with fy.": fy / 235},
+        f"A pinned {name} of {length:g} m is free to buckle in any direction, and carries too "
+        f"little. Someone proposes steel with $f_y$ = {fy:g} MPa instead of 235. By what factor "
+        "does the limit load rise? Both columns have a bow of $l/1000$ and `dk.Residual(0.5)`.",
+        gain("weak"),
+        {
+            "Only a stub gains in step with fy.": fy / 235,
+            "That is the strong axis. A free column buckles about its weak one.": gain("strong"),
+        },
     )
 
 
@@ -90,8 +98,9 @@ def check_3(name: str = "HEA 200", axis: str = "weak", slenderness: float = 1) -
     Z, W = shape.plastic_modulus(axis), shape.elastic_modulus(axis)
     plastic, elastic = (formulas.equivalent_bow(chi, slenderness, m / shape.area) for m in (Z, W))
     return Problem(
-        "Which equivalent bow in mm makes the *plastic* check $N/N_p + M/M_p = 1$ reproduce "
-        rf"{_curve(axis)} at $\bar\lambda$ = {slenderness:g}, for an {name} about its {axis} axis? "
+        "Which equivalent bow in mm makes the *plastic* check $N/N_p + M/M_p = 1$, with the "
+        rf"second-order moment $M$, reproduce {_curve(axis)} at $\bar\lambda$ = {slenderness:g}, "
+        f"for an {name} about its {axis} axis? "
         f"It has $A$ = {shape.area:.0f} mm², the elastic modulus $W$ = {W / 1e3:.4g}·10³ mm³ and "
         f"the plastic modulus $Z$ = {Z / 1e3:.4g}·10³ mm³.",
         plastic,

@@ -65,11 +65,11 @@ def _rigidity(name: str) -> str:
     "Find the sway stiffness k. Multiply the first-order sway at this load by 1/(1 − γ/γ_cr).",
     0.02,
     name=NAMES,
-    height=HEIGHTS,
+    height=steps(5, 6.5, 0.25),
     span=SPANS,
-    wind=steps(6, 12, 1),
-    corner=steps(40, 100, 10),
-    factor=steps(0.6, 1, 0.1),
+    wind=steps(9, 14, 1),  # with much wind and like corner loads, the hand formula is within 1 %
+    corner=steps(40, 80, 10),
+    factor=steps(0.7, 1, 0.1),
 )
 def check_1(
     name: str = "HEA 200",
@@ -92,7 +92,8 @@ def check_1(
     return Problem(
         f"{portal.words(name)} The frame is perfect, with {_rigidity(name)} and the critical "
         rf"factor $\gamma_{{cr}}$ = {critical:.2f}. How far in mm does it sway under {factor:g} "
-        "times these loads, by second-order elastic theory?",
+        "times these loads, by second-order elastic theory? An estimate by the amplification "
+        "factor will do, if you keep three digits.",
         drift(second),
         {
             "That is first-order theory. Amplify it.": drift(first),
@@ -119,16 +120,23 @@ def check_2(
     plastic, critical = plastic_hinges(frame).factor, buckling(frame, modes=1).factor
     require(critical > 2 * plastic > 2, "a frame that suits its loads")
     return Problem(
-        f"{portal.words(name + ' in S235')} Model it with `dk.systems.sway_portal`, without any "
-        "imperfection. What load factor does the rule of Merchant–Rankine give?",
+        f"{portal.words(name + ' in S235')} Estimate its limit load factor by the rule of "
+        "Merchant–Rankine. Decide which two analyses of the perfect frame that takes, and compute "
+        "both without hand approximations; the axial force reduces $M_p$. You may start from "
+        "`dk.systems.sway_portal`.",
         formulas.merchant_rankine(plastic, critical),
-        {"That is γ_p alone.": plastic},
+        {
+            "That is γ_p alone.": plastic,
+            "γ_p is of first order. Second-order hinges count the sway twice.": (
+                formulas.merchant_rankine(plastic_hinges(frame, second_order=True).factor, critical)
+            ),
+        },
     )
 
 
 @exercise(
     "a load factor",
-    'Call its support(node, "fixed") for nodes 1 and 71, then solve.',
+    'The feet are points 1 and 71. A further call of support(node, "fixed") adds to what is held.',
     kind="python",
     name=NAMES,
     height=HEIGHTS,
@@ -146,8 +154,7 @@ def check_3(
         frame.support(foot, "fixed")
     return Problem(
         f"{portal.words(name, 'fixed')} The steel is {STEEL}. {portal.imperfect()} That model "
-        "has pinned feet at points 1 and 71; a second call of `support` adds to what is held. "
-        "What is the limit load factor by fibres?",
+        "stands on pins, so change it or build your own. What is the limit load factor by fibres?",
         limit_load(frame).factor,
         {"That is still the frame on pinned feet.": pinned},
     )

@@ -12,6 +12,7 @@ from ....formulas import eurocode, herzog
 from ....sections import Residual, profile
 from ....sections.shape import AXES
 from ....spatial import SpatialMember
+from ....studies.rolled import rolled
 from ....studies.sizing import series
 from ....studies.twisting import STEEL, limit_factor
 from ...exercise import Problem, exercise, require, steps
@@ -93,7 +94,8 @@ def check_2(name: str = "IPE 300", length: float = 6, other: float = 0) -> Probl
     return Problem(
         f"An {name} spans {length:g} m between fork supports. Its strong-axis moment runs "
         f"linearly from $M$ at one end to {shape} at the other{sense}. By what factor is the "
-        "critical value of $M$ higher than under a uniform moment? Codes call this factor $C_1$.",
+        "critical value of $M$ higher than under a uniform moment? Codes call this factor $C_1$. "
+        "Find it from the eigenvalue, not from a table.",
         gain,
         {"Divide the other way round.": 1 / gain},
     )
@@ -101,7 +103,7 @@ def check_2(name: str = "IPE 300", length: float = 6, other: float = 0) -> Probl
 
 @exercise(
     "kN",
-    "Add restrained=True to the member.",
+    "It can still bend in the plane of its web: a plane column, or a member with restrained=True.",
     kind="python",
     name=BEAMS[:6],
     length=steps(3, 5, 0.25),
@@ -112,13 +114,18 @@ def check_3(name: str = "IPE 300", length: float = 4, lever: float = 200) -> Pro
     free, held = limit_factor(member), limit_factor(replace(member, restrained=True))
     _require_sensible(member, held)
     return Problem(
-        f"An {name} in S235 is {length:g} m long between fork supports, with a bow of $l/1000$ "
-        f"and `dk.Residual(0.3)`. Its load has $e$ = {lever:g} mm about the strong axis at both "
-        f"ends, in single curvature. Free to twist, it carries {free:.0f} kN. What does it carry "
-        "in kN if cladding holds it sideways and against twisting all along? Its bow then adds to "
-        "the bending.",
+        f"An {name} in S235 is {length:g} m long between fork supports, with `dk.Residual(0.3)`. "
+        f"Its load has $e$ = {lever:g} mm about the strong axis at both ends, in single curvature. "
+        f"Free to twist, it carries {free:.0f} kN. Cladding is to hold it sideways and against "
+        "twisting all along. Decide how it can fail then, and give it a bow of $l/1000$ in the "
+        "direction that does most harm. What is its limit load in kN?",
         held,
-        {"That member is still free to twist.": free},
+        {
+            "That member is still free to twist.": free,
+            "That is the section's resistance. The load also acts on the deflection.": (
+                formulas.end_section_load(rolled(name), lever) / 1e3
+            ),
+        },
     )
 
 
@@ -147,10 +154,11 @@ def check_4(
     bending = larger * herzog.equivalent_moment((1, ratio))
     require(0.55 < weak + bending < 1.3, "a member that is roughly the right size")
     require(sum(herzog.check(member).terms("end section", 1)) < weak + bending, "a governing span")
+    sense = ", in single curvature" if ratio else ""
     return Problem(
         f"An {name} in S235 is {length:g} m long between fork supports, and free to twist. Its "
         f"design loads are {force:g} kN and strong-axis end moments of {moment:g} and "
-        f"{ratio * moment:g} kNm, in single curvature. Find the left side of Herzog's (17), "
+        f"{ratio * moment:g} kNm{sense}. Find the left side of Herzog's (17), "
         r"repaired with $N_{yK}$ for $N_{xK}$. Use the mean curve, $\gamma$ = 1 and (15). Take "
         f"{_given(member)} and $i_{{weak}}$ = {member.shape.radius_of_gyration('weak'):.2f} mm.",
         weak + bending,

@@ -61,7 +61,7 @@ def check_1(
 
 @exercise(
     "a ratio",
-    "Solve with eccentricity=(-e, e) and with (e, e), and divide.",
+    "Sketch both moment diagrams. Equal signs in eccentricity=(foot, head) give single curvature.",
     kind="python",
     name=COLUMNS,
     length=steps(3000, 7000, 500),
@@ -73,11 +73,17 @@ def check_2(name: str = "HEA 200", length: float = 5056.5, eccentricity: float =
     require(1e3 * opposite < 0.98 * formulas.end_section_load(section, e), "a span that governs")
     return Problem(
         f"A pinned {name} in S235 is {length:g} mm long and is bent about its weak axis. It has "
-        f"{IMPERFECT}. Its load acts {e:g} mm off the axis at both ends. How many times as much "
-        "does it carry with opposite eccentricities, as a Zimmermann bar, as with equal ones that "
-        "bend it the way it is bowed?",
+        f"{IMPERFECT}. Its load $N$ comes with a moment $N e$ at each end, with $e$ = {e:g} mm. "
+        "In case A both moments turn clockwise. In case B one of them turns counter-clockwise. "
+        "The bow points the way that does more harm. What is the limit load of A over that of B?",
         opposite / equal,
-        {"Divide the other way round.": equal / opposite},
+        {
+            "Moments that turn the same way bend an S. Divide the other way round.": equal
+            / opposite,
+            "In single curvature that bow works against the moments. Turn it round.": (
+                opposite / bar_load(section, length, (-e, -e))
+            ),
+        },
     )
 
 
