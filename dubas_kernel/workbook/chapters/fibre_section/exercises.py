@@ -77,7 +77,8 @@ def check_2(name: str = "HEA 200", fy: float = 235, share: float = 1) -> Problem
         f"What plastic moment in kNm does an {name} have about its *strong* axis beside an axial "
         f"force of {axial / 1e3:g} kN? Take $f_y$ = {fy:g} MPa and $Z$ = "
         f"{shape.plastic_modulus('strong') / 1e3:.1f}·10³ mm³. The web is {shape.tw:g} mm thick, "
-        f"and {web:g} mm deep between the fillets.",
+        f"and {web:g} mm deep between the fillets. Use the fully plastic stresses, not a "
+        "code's approximation.",
         section.plastic_moment(axial) / 1e6,
         {
             "That is M_p without any axial force.": full,

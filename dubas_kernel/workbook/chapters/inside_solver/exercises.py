@@ -58,7 +58,7 @@ def check_2(rise: float = 60, load: float = 0.3) -> Problem:
     return Problem(
         f"A shallow two-bar truss rises by $h$ = {rise:g} mm. Its apex sinks by $w = v\\,h$ under "
         f"the load {TRUSS}. Apply $p$ = {load:g} in one step from rest, under load control. "
-        "What is $w$ in mm after two of Newton's iterations?",
+        "What is $w$ in mm after two of Newton's iterations? The first one starts at $v$ = 0.",
         rise * improved(first),
         {
             "That is the first iteration. Do one more.": rise * first,

@@ -179,8 +179,8 @@ def check_5(family: str = "HEA", length: float = 4, load: float = 850) -> Proble
         f"direction, for a design load of {load:g} kN. Suppose that you have no code, only the "
         "fibre model with a bow of $l/1000$ and `dk.Residual(0.3)`, and ten real strut tests. For "
         f"them, the logarithm of measured over computed load has the mean {m:.3f} and the "
-        f"standard deviation {s:.3f}. Choose the lightest {family} that you can justify, and give "
-        "its design resistance (the 0.1 % fractile) in kN.",
+        f"standard deviation {s:.3f}. Take that ratio as lognormal. Choose the lightest {family} "
+        "that these ten tests justify, and give its design resistance (the 0.1 % fractile) in kN.",
         resistance(best),
         slips,
     )
