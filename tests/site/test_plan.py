@@ -44,6 +44,7 @@ def test_a_move_presses_the_buttons_that_its_words_name(chapter):
 def test_sliders_move_from_the_start_and_play_from_each_preset(chapter):
     for plan in plans(chapter):
         stored = set(chain.from_iterable(plan.needed()))
+        assert not plan.can_keep or plan.start._replace(kept=(plan.start.values,)) in stored
         starts = [(plan.start.values, name) for name in plan.controls]
         for values, name in starts + [(values, plan.plays) for values in plan.buttons.values()]:
             i, positions = list(plan.controls).index(name), plan.controls[name].positions()

@@ -34,11 +34,11 @@ class Plan:
         return Setting(self.buttons["Reset"])
 
     def needed(self) -> Iterator[Track]:
-        """Each control from the start, Play from each preset, and all that the text asks for."""
+        """Each control and Keep from the start, Play from each preset, and what the text asks."""
         yield from (self.track(self.start, name, FINE) for name in self.controls)
         for values in self.buttons.values():
             yield self._played(Setting(values), MEDIUM)
-        for steps in self.moves.values():
+        for steps in (*self.moves.values(), ("Keep",) if self.can_keep else ()):
             for setting, dragged in self.walk(steps):
                 yield self.track(setting, dragged, FINE) if dragged else self._pressed(setting)
                 yield self._played(setting, COARSE)
@@ -51,7 +51,7 @@ class Plan:
         quick = [name for name, c in self.controls.items() if getattr(c, "live", True)]
         if self.can_keep:
             kept = Setting(self.start.values, (self.start.values,))
-            yield [self._pressed(kept), *(self.track(kept, name, COARSE) for name in self.controls)]
+            yield [self.track(kept, name, COARSE) for name in self.controls]
         pairs = [pair for pair in combinations(self.controls, 2) if {*pair} & {*quick}]
         yield from (self._grid(*pair, COARSE) for pair in pairs if self.plays in pair)
         for values in self.buttons.values():
