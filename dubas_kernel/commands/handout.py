@@ -1,6 +1,7 @@
 """The chapters as static HTML, from their stored outputs. Each page needs no other file."""
 
 import base64
+import errno
 import html
 import re
 from collections.abc import Iterator
@@ -10,6 +11,7 @@ from .lab import shipped_notebooks
 from .pages.cells import Cell, Picture, code, outputs, prose, read_cells, title_of
 from .pages.markdown import markdown_to_html, render
 from .pages.page import TITLE, styled_page
+from .site.folder import RECORD
 
 __all__ = ["markdown_to_html", "write_handout"]
 
@@ -18,6 +20,8 @@ ANSWER = re.compile(r"<details>.*?</details>", re.S)
 
 def write_handout(folder: Path, solutions: bool) -> Iterator[Path]:
     """Write one page a chapter and an index, and yield their paths."""
+    if (folder / RECORD).exists():  # its pages have the same names
+        raise FileExistsError(errno.EEXIST, "it holds a web edition. Choose a new one")
     folder.mkdir(parents=True, exist_ok=True)
     links = []
     for source in shipped_notebooks():
