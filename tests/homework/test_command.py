@@ -113,6 +113,12 @@ def test_no_file_is_overwritten_and_nothing_is_half_written(tmp_path, capsys, na
     assert [path.read_bytes() for path in tmp_path.rglob("*.*")] == [b"mine"]
 
 
+def test_a_file_in_place_of_the_sheets_folder_is_named(tmp_path, capsys):
+    (tmp_path / "sheets").touch()
+    assert main(["homework", "00", str(tmp_path)]) == 1
+    assert "sheets exists as a file" in capsys.readouterr().err
+
+
 def test_a_file_that_turns_up_meanwhile_stays_too(tmp_path, monkeypatch):
     def racing(*arguments):
         (tmp_path / "key.csv").write_bytes(b"mine")

@@ -8,7 +8,7 @@ from ...workbook.exercise import Exercise, Problem
 from ..pages import standalone_page
 
 ADVICE = (
-    "The numbers on this sheet are yours alone. Show your working, and give each answer to four "
+    "Other sheets have other numbers. Hand in your working too, and give each answer to four "
     "digits, unless it is a count or a size. Symbols and formulas are those of chapter {:02}."
 )
 IMPORTS = "import numpy as np\n\nimport dubas_kernel as dk"

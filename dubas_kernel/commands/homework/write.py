@@ -27,6 +27,8 @@ def write_homework(
         if os.path.lexists(path):
             reason = f"{path.relative_to(folder)} exists, and is not overwritten. Choose a new one"
             raise FileExistsError(errno.EEXIST, reason)
+    if (folder / SHEETS).is_file():
+        raise FileExistsError(errno.EEXIST, f"{SHEETS} exists as a file. Choose a new one")
     (folder / SHEETS).mkdir(parents=True, exist_ok=True)
     sheets = drawn_sheets(chapter, count, seed)
     files = {
