@@ -1,4 +1,4 @@
-"""Recompute dubas_kernel/studies/rib_stiffness.csv, which takes about five minutes.
+"""Recompute dubas_kernel/studies/rib_stiffness.csv, which takes a few minutes.
 
 Afterwards refresh notebook 11, which draws it.
 """
