@@ -2,7 +2,7 @@
 
 import errno
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from ...workbook.chapters import CHAPTERS
@@ -14,6 +14,7 @@ from .key import key_csv
 from .sheet import Question, Sheet, as_notebook, as_page
 
 KEY, SHEETS, BOOKLET = "key.csv", "sheets", "all_sheets.html"
+KINDS: dict[str, Callable[[Sheet], bytes]] = {".ipynb": as_notebook, ".html": as_page}
 
 
 def write_homework(
@@ -21,9 +22,8 @@ def write_homework(
 ) -> None:
     digits = max(2, len(str(count)))
     stems = [folder / SHEETS / f"{chapter:02}_sheet_{n + 1:0{digits}}" for n in range(count)]
-    kinds = {".ipynb": as_notebook, ".html": as_page}
     others = [folder / KEY, folder / BOOKLET] if booklet else [folder / KEY]
-    for path in (*others, *(stem.with_suffix(kind) for stem in stems for kind in kinds)):
+    for path in (*others, *(stem.with_suffix(kind) for stem in stems for kind in KINDS)):
         if os.path.lexists(path):
             reason = f"{path.relative_to(folder)} exists, and is not overwritten. Choose a new one"
             raise FileExistsError(errno.EEXIST, reason)
@@ -34,7 +34,7 @@ def write_homework(
     files = {
         stem.with_suffix(kind): write(sheet)
         for stem, sheet in zip(stems, sheets, strict=True)
-        for kind, write in kinds.items()
+        for kind, write in KINDS.items()
     }
     if booklet:
         files[folder / BOOKLET] = as_page(*sheets)
