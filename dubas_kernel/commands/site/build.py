@@ -17,7 +17,7 @@ from .plan import Plan, Setting, Track
 
 STATIC = Path(__file__).with_name("static")
 CHAPTER_BYTES = 4_500_000  # of frames, on disk
-EXTRA_FRAMES = 600  # for each explorer, beyond those needed; this sets the time of a build
+EXTRA_FRAMES = 500  # for each explorer, beyond those needed; this sets the time of a build
 JOB = 30  # frames
 
 Frames = dict[Setting, Frame]
