@@ -58,7 +58,7 @@ def test_yielding_starts_on_the_hollow_side_at_mid_height(column, length):
 
 
 def test_the_short_column_yields_in_its_web_and_not_at_its_outer_edge(column):
-    assert "the web yields too, in the middle of the band, while bending relieves" in prose(0)
+    assert "the web yields too, along the column's centre line, while bending relieves" in prose(0)
     column.buttons["Short"].click()
     zones = column.view.bar.zones
     outer = zones.body.get_paths()[0].vertices[:, 0].max()
