@@ -63,7 +63,7 @@ def test_gain_after_first_yield(move, axis, words):
 
 @pytest.mark.parametrize("residual", [0.2, 0.5, 0.8])
 def test_yielding_starts_at_one_less_the_residual_stress(move, residual):
-    assert "Just above $N/N_p = 0.5$, which is 1 less the residual stress" in prose(2)
+    assert "Just above $N/N_p = 0.5$, because the flange tips start with the other half" in prose(2)
     at, above = (
         move("Compression alone", residual=residual, axial=1 - residual + more)[1]
         for more in (0, 0.05)
@@ -95,7 +95,7 @@ def test_the_final_moment_forgets_the_residual_stress(move):
             move("Plastic hinge", axis=axis, axial=axial, residual=peak)[0] for peak in (0, 0.8)
         )
         worst = max(worst, abs(stressed / free - 1))
-    assert f"Next to nothing: {100 * worst:.0f} % at most" in prose(2)
+    assert f"Next to nothing: it changes by {100 * worst:.0f} % at most" in prose(2)
 
 
 @pytest.mark.parametrize(("name", "axis"), list(product(("HEA 200", "IPE 600", "HEM 100"), AXES)))
