@@ -61,7 +61,8 @@ def test_the_losses_do_not_add_up(kept):
         f"but both together {both:.0f} %"
     ) in prose(3)
     bow, stress, both = 100 - 100 * kept(slenderness=2)
-    assert f"{bow:.0f} % and nothing make {both:.0f} %" in prose(3) and abs(stress) < 0.2
+    assert f"the bow alone costs {bow:.0f} % and both together {both:.0f} %" in prose(3)
+    assert abs(stress) < 0.2
 
 
 def test_why_the_strong_axis_is_better(kept):

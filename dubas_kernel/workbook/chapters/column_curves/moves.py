@@ -5,7 +5,7 @@ from ...moves import Moves
 MOVES: tuple[Moves, ...] = (
     {
         1: ({"slenderness": 0.1}, {"slenderness": 1}, {"slenderness": 2.5}),
-        2: ({"slenderness": 2}, {"bow": 0}, {"residual": 0.75}, {"residual": 0.8}),
+        2: ({"slenderness": 2}, {"residual": 0.75}, {"residual": 0.8}),
         3: ({"slenderness": 1}, {"slenderness": 2}),
         4: ("Keep", {"axis": "strong"}, {"residual": 0}, {"axis": "weak"}),
         "slenderness through 1": ({"slenderness": 0.1}, {"slenderness": 1}, {"slenderness": 2.5}),
