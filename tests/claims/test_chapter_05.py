@@ -49,8 +49,8 @@ def test_the_line_load_alone():
 def test_the_compression_alone():
     first, second = dk.buckling(dk.systems.two_span_beam(SECTION, 1e3, 0), modes=2).factors
     assert 1e3 * first == approx(N_CR, rel=1e-3)
-    assert f"about ${second / first:.0f}N_{{cr}}$, as a pinned bar of length " in TEXT
-    assert rf"of length ${(first / second) ** 0.5:.1f}\,l$" in TEXT
+    assert f"about ${second / first:.0f}N_{{cr}}$, with the buckling length " in TEXT
+    assert rf"with the buckling length ${(first / second) ** 0.5:.1f}\,l$" in TEXT
 
 
 def test_the_constants_of_the_formula():
