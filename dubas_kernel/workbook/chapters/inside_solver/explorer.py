@@ -36,7 +36,7 @@ def _zigzag(tries: Array) -> Array:
 
 class Iterations(View):
     controls = {
-        "method": Choice("Method: control by", tuple(METHODS), slider=True),
+        "method": Choice("Method", tuple(METHODS), slider=True),
         "step": Slider("Step (–)", 0.05, 0.23, 0.01, 0.1),
         "level": Slider("Share of the run (–)", 0, 1, 0.01, 1),
     }
