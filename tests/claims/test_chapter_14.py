@@ -64,7 +64,7 @@ def test_the_four_euler_cases_are_the_roots_in_the_table():
     for (name, column), condition in zip(study.EULER_CASES.items(), conditions, strict=True):
         beta = study.column_modes(column).length("foot", "head") / LENGTH
         mu = brentq(condition, 0.999 * math.pi / beta, 1.001 * math.pi / beta)
-        assert re.search(rf"\| {name} \|[^|]*\|[^|]*\| {math.pi / mu:.3g} \|", prose(14))
+        assert re.search(rf"\| \d: {name} \|[^|]*\|[^|]*\| {math.pi / mu:.3g} \|", prose(14))
     assert f"| {brentq(conditions[2], 4, 4.6):.3f} |" in prose(14)
     short = dk.formulas.euler_load(WEAK, 0.9 * LENGTH) / EULER - 1
     assert f"comes out {100 * short:.0f} % too high" in prose(14)

@@ -8,7 +8,7 @@ MOVES: tuple[Moves, ...] = (
         2: ("Flagpole", {"stiffness": 0.1}),
         3: ("Propped", {"stiffness": 0.1}, {"stiffness": 32}),
         4: ("Brace", {"stiffness": 16}, {"stiffness": 32}),
-        5: ("Brace", {"stiffness": 32}, "Keep", "Brace off centre", {"stiffness": 32}),
+        5: ("Brace", "Keep", "Brace off centre", {"stiffness": 32}),
         "first tab: *Flagpole*, then stiffness down to 0.1": ("Flagpole", {"stiffness": 0.1}),
         "first tab: *Brace*, then stiffness through 16": (
             "Brace",
