@@ -140,13 +140,13 @@ def test_the_check_by_hand():
     f = 1 - 0.03 * (1 - 2 * (slender - 0.8) ** 2)
     for words in (
         f"plastic moment of {PLASTIC:.0f} kNm",
-        f"= {PLASTIC:.1f} kNm |",
+        f"= {PLASTIC:.1f} kNm.",
         f"= {euler / 1e3:.1f} kN, $c$ = {lever:.0f} mm, $M_{{cr}}$ = {ideal:.1f} kNm",
-        f"M_{{cr}}}}$ | {slender:.2f} |",
-        f"right]$ | {phi:.2f} |",
-        f"| {chi:.3f} |",
+        f"M_{{cr}}}}$ = {slender:.2f}.",
+        f"right]$ = {phi:.2f}.",
+        f"right)$ = {chi:.3f}.",
         f"$f$ = {f:.3f}",
-        f"| {chi / f * PLASTIC:.1f} kNm |",
+        f"gamma_{{M1}}$ = {chi / f * PLASTIC:.1f} kNm.",
     ):
         assert words in TEXT
     general = dk.formulas.reduction_factor(slender, "a") * PLASTIC

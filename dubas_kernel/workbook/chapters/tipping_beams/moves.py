@@ -7,7 +7,7 @@ HEIGHTS = ({"height": -200}, {"height": 200})
 MOVES: tuple[Moves, ...] = (
     {
         1: ("Keep", "Hung below"),
-        2: ("Braced at mid-span",),
+        2: ("Reset", "Braced at mid-span"),
         3: ("Braced at mid-span", *HEIGHTS, {"load": "central load"}, *HEIGHTS),
         4: ({"load": "load at a quarter"}, {"brace": 0.25}, {"brace": 0.5}, {"brace": 0.3}),
         "*Keep*, then *Hung below*": ("Keep", "Hung below"),
