@@ -189,9 +189,10 @@ def test_the_series_that_we_miss():
         t._replace(axial=t.axial / lab.axial_share(t) * int(t.name[-1]) / 10) for t in doubtful
     ]
     together = lab.suspected(SMALL, "N and H grow together").mean()
+    beating = (lab.ratios(SERIES[SMALL], "first-order hinges") > 1).sum()
     says(
         f"**{small:.0f} % more** than the fibres say, and the 125 mm columns {large:.0f} %",
-        f"Of the 21, {(lab.ratios(SERIES[SMALL], 'first-order hinges') > 1).sum()} even beat",
+        f"Of the 21 columns of 100 mm, {beating} even beat",
         f"the miss is {100 * (together - 1):.0f} %",
         f"Their mean is {lab.ratios(doubtful).mean():.2f}",
         f"would be {lab.ratios(named).mean():.2f} with",

@@ -13,7 +13,7 @@ MOVES: tuple[Moves, ...] = (
             {"hardening": 1},
         ),
         3: (*SHORT, *WORST, {"hardening": 2}, {"residual": 0}, {"bow": -3}),
-        4: ("Annealed strut", {"bow": 0.3}),
+        4: ("Reset", "Annealed strut", {"bow": 0.3}),
         5: ("Rolled strut", {"residual": 0}, {"bow": 0.3}, {"bow": 0}, {"residual": 0.2}),
         "*100 mm, short*, *Keep*, then hardening to 1 %": (*SHORT, {"hardening": 1}),
         "*100 mm, worst*, then hardening to 2 %": (*WORST, {"hardening": 2}),
