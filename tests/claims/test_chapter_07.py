@@ -101,7 +101,7 @@ def test_bild_10():
     peak = level.argmax()
     elastic = study.elastic_limit() / dk.limit_load(dk.systems.sway_portal(SECTION)).factor
     lost = 1 - np.interp(elastic, level[:peak], ratio[:peak])
-    assert round(1 / lost) in (7, 8) and "only about an eighth of it is lost" in TEXT
+    assert round(1 / lost) in (7, 8) and "only about an eighth of the stiffness is lost" in TEXT
     assert left[1] < 0 < left[-1]
     assert not layout_faults(picture)
 

@@ -6,7 +6,7 @@ MOVES: tuple[Moves, ...] = (
     {
         1: ({"level": 0}, {"level": 1}),
         2: ("Keep", "Heavy corners"),
-        3: ("Stiff beam, slim columns", {"level": 1}, {"corner": 300}, {"level": 1}),
+        3: ("Reset", "Stiff beam, slim columns", {"level": 1}, {"corner": 300}, {"level": 1}),
         "load from 0 to 1": ({"level": 0}, {"level": 1}),
         "*Stiff beam, slim columns*": ("Stiff beam, slim columns",),
     },
