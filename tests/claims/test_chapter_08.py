@@ -108,7 +108,7 @@ def test_strong_axis_series():
     buckled = ratios([s for s in specimens if herzog.check(s.member).mode.endswith("(9)")])
     ends, short = len(found) - len(buckled), 100 - 100 * np.mean(buckled)
     assert f"The {len(buckled)} that buckle fail on average {short:.0f} % below" in TEXT
-    assert f"The scatter is under 4 %, and none falls below {1 / 1.1:.3f}" in TEXT
+    assert f"The variation is under 4 %, and none falls below {1 / 1.1:.3f}" in TEXT
     assert f"governs {ends} of the {len(found)}" in TEXT
 
 

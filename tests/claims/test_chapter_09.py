@@ -150,7 +150,7 @@ def test_plane_of_equation_5():
 
 def test_biaxial_series():
     specimens = series("biaxial")
-    assert f"{100 - 100 * np.mean(ratios(specimens)):.0f} % too low" in TEXT
+    assert f"{100 - 100 * np.mean(ratios(specimens)):.0f} % below the prediction" in TEXT
     lower = statistics(ratios(specimens, "lower"))
     assert f"the mean is {lower['mean']:.2f} and" in TEXT and lower["5 % fractile"] > 1 / 1.1
     ranges = {name: values for name, *values in chapter.coverage("biaxial").rows}
