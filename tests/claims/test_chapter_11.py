@@ -167,7 +167,7 @@ def test_the_map():
     slender = {case for case in MAP if case.thickness == 2}
     assert f"five is enough in only {len(enough & slender)} of {len(slender)}" in TEXT
     assert all(needed(case) > needed(case._replace(thickness=3)) for case in slender)
-    assert f"reaches only {100 * min(map(reached, MAP)):.0f} % of it" in TEXT
+    assert f"reaches only {100 * min(map(reached, MAP)):.0f} % of the sub-panel's stress" in TEXT
 
 
 @pytest.mark.parametrize("bay", [400, 600])

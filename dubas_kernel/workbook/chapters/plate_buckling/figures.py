@@ -57,8 +57,8 @@ def collapse_table() -> Table:
         rows.append((ratio, slenderness, *rules, one_buckle(ratio, 1)))
     columns = {"b/t": "d", "λ̄p": ".2f", "critical": ".2f", "von Kármán": ".2f", "Winter": ".2f"}
     return Table(
-        "Mean stress over fy; computed with a square bow of b/200",
-        columns | {"computed": ".2f"},
+        "Mean stress over fy; ours is computed with one half wave of depth b/200",
+        columns | {"ours": ".2f"},
         rows,
     )
 

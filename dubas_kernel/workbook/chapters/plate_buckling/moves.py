@@ -20,6 +20,6 @@ MOVES: tuple[Moves, ...] = (
         3: ("Vienna", "Keep", {"bow": 10}, "Reset", {"slenderness": 150}, "Keep", {"bow": 10}),
         "third tab: load from 0 to 1": ({"level": 0}, {"level": 1}),
         "third tab: half waves from 1 to 2": ({"waves": "2"},),
-        "text": ("Keep", {"waves": "2"}, {"bow": 0.5}),
+        "text": ("Reset", "Keep", {"waves": "2"}, {"bow": 0.5}),
     },
 )
