@@ -109,7 +109,7 @@ class Exercise:
         nearest = all(miss <= abs(given - value) for value in suspects.values())
         sensible = rounded(right) and not suspects and miss <= ROUNDING * abs(right)
         if (near(right) and nearest) or sensible:
-            return f"✓ Correct: {right:.4g} ({self.unit})."
+            return f"✓ Correct: {_rounded(right, 4):.12g} ({self.unit})."
         if rounded(right):
             return "✗ That is rounded too far to tell. Give one more digit."
         if suspects:  # the number alone cannot tell apart two slips that both lead to it
