@@ -71,7 +71,9 @@ class Picture:
 
     def headings(self) -> list[str]:
         """What they say at present, for a reader who cannot make out the picture."""
-        return [line.get_text() for line in self._headings if line.get_text()]
+        return [
+            line.get_text() for line in self._headings if line.get_visible() and line.get_text()
+        ]
 
     def title_over(self, axes: Axes, text: str) -> Any:
         """A title at the top of a panel's space, even if a sketch does not fill that space."""

@@ -58,7 +58,7 @@ def test_the_key_answers_the_question_on_each_sheet(files):
         assert float(row["slip 1"]) == pytest.approx(euler * strong, rel=1e-3)
         assert row["unit"] == "kN" and "strong axis" in row["remark 1"]
         page = files[f"sheets/00_sheet_{int(row['sheet']):02}.html"].decode()
-        assert f"is {length:g} m long" in page
+        assert f"is {length:g}\u00a0m long" in page
 
 
 def test_a_sheet_runs_and_gives_nothing_away(files):
@@ -93,8 +93,9 @@ def test_the_key_for_other_countries(files, tmp_path, form, mark):
 
 def test_a_booklet_holds_all_sheets(files, tmp_path):
     booklet = homework(tmp_path, "--sheets", "3", "--seed", "1", "--booklet")["all_sheets.html"]
-    lengths = re.compile(rb"is [\d.]+ m long")
+    lengths = re.compile(rb"is [\d.]+\W+m long")
     each = (files[f"sheets/00_sheet_0{n}.html"] for n in (1, 2, 3))
+    assert len(lengths.findall(booklet)) == 6
     assert lengths.findall(booklet) == lengths.findall(b"".join(each))
 
 

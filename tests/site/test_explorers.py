@@ -174,7 +174,7 @@ def test_a_finger_drags_a_slider(visit):
             at = {"x": box["x"] + share * box["width"], "y": box["y"] + box["height"] / 2}
             touch.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": [at]})
         page.wait_for_function("document.querySelector('[name=level]').value === '0.5'")
-        assert "Load 252 kN" in page.locator(".explorer-headings").inner_text()
+        assert "Load 252\u00a0kN" in page.locator(".explorer-headings").inner_text()
 
 
 def test_arrow_keys_go_from_one_stored_position_to_the_next(visit):

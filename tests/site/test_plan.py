@@ -7,7 +7,7 @@ import pytest
 from prose import moves
 
 from dubas_kernel.commands.questions import read_chapters
-from dubas_kernel.commands.site.frames import outline, places
+from dubas_kernel.commands.site.frames import outline, places, take
 from dubas_kernel.commands.site.plan import Plan, Setting
 from dubas_kernel.errors import ModelError
 from dubas_kernel.workbook import Choice, Slider
@@ -74,3 +74,9 @@ def test_a_slider_stops_at_round_and_at_named_values():
 def test_a_move_beyond_a_slider_is_refused():
     with pytest.raises(ModelError, match="Span"):
         list(small_plan({"span": 101}).needed())
+
+
+def test_a_heading_is_repeated_as_plain_text():
+    plan = plans(17)[0]
+    (frame,) = take((17, 0), [Setting(plan.buttons["Annealed strut"])])
+    assert "λ̄\u00a0=\u00a01.36" in frame.headings and "f_y" in frame.headings

@@ -12,7 +12,8 @@ from .formulas import display_formula, inline_formula, share_glyphs
 
 CODE_OR_MATH = re.compile(r"(```.*?```|`[^`\n]*`|\\\$)|\$\$(.+?)\$\$|\$([^$\n]+)\$", re.S)
 SET_ASIDE = re.compile(r"([(\[]?)⟦(\d+)⟧([-.,;:!?)\]]*)")
-WITHIN_NUMBER = re.compile(r"(?<=\d) (?=\d{3}\b|%)")  # 210 000 and 5 % stay on one line
+# 210 000, 5 % and 8 kN each stay on one line.
+WITHIN_NUMBER = re.compile(r"(?<=[\d³⁶⁹]) (?=[%‰]|(\d{3}|k?Nm?|mm?[²³⁴⁶]?|MPa|kg)\b)")
 
 
 class _Renderer(mistune.HTMLRenderer):

@@ -15,6 +15,7 @@ from ...workbook.explorer import Explorer
 from ...workbook.picture import WIDTH
 from ...workbook.style import styled
 from ..lab import shipped_notebooks
+from ..pages.markdown import WITHIN_NUMBER
 from .plan import Plan, Setting, Track
 from .slim import slim
 
@@ -131,7 +132,7 @@ def _frame(explorer: Explorer, setting: Setting, prefix: str) -> Frame:
     return Frame(
         slim(bytes(explorer.image.value).decode(), f"{prefix}b"),
         slim(explorer.overlay.value, f"{prefix}o"),
-        headings.replace(" = ", "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}"),
+        WITHIN_NUMBER.sub("\u00a0", headings).replace(" = ", "\u00a0=\u00a0"),
         "\n".join(filter(None, [view.remark, *explorer.kept_cases()])),
         view.code(**explorer.values) if hasattr(view, "code") else "",
     )
@@ -145,4 +146,5 @@ def _spelt_out(formula: re.Match[str]) -> str:
             return unicodedata.lookup(f"GREEK SMALL LETTER {command[1].replace('mb', 'm')}")
         return command[1]
 
-    return re.sub("[{}]", "", re.sub(r"\\([a-zA-Z]+)", letter, formula[1]))
+    plain = re.sub("[{}]", "", re.sub(r"\\([a-zA-Z]+)", letter, formula[1]))
+    return re.sub("bar ?(.)", "\\1\N{COMBINING MACRON}", plain)
