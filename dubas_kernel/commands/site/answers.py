@@ -10,7 +10,11 @@ Table = Sequence[tuple[float, str]]
 
 LIVE = '<a href="index.html#live">live version</a>'
 NEEDS_PYTHON = f'<p class="note">This exercise needs Python: the {LIVE} checks your function.</p>'
-NUMBER_NEEDS_PYTHON = f'<p class="note">This exercise needs Python and the {LIVE}.</p>'
+NOTES = {
+    "hand": "",
+    "python": f'<p class="note">This exercise needs Python and the {LIVE}.</p>',
+    "open": f'<p class="note">Unless you find a way by hand, this needs Python and the {LIVE}.</p>',
+}
 
 
 def answer_field(number: int, exercise: Exercise, table: Table) -> str:
@@ -22,7 +26,7 @@ def answer_field(number: int, exercise: Exercise, table: Table) -> str:
     }
     data = html.escape(json.dumps(lookup, ensure_ascii=False, separators=(",", ":")))
     return f"""<form class="text answer" id="answer-{number}" data-feedback="{data}">
-{NUMBER_NEEDS_PYTHON * (exercise.kind != "hand")}
+{NOTES[exercise.kind]}
 <p class="entry"><label>Answer to exercise {number} ({html.escape(exercise.unit)})
 <input autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="done"></label>
 <button disabled>Check</button></p>
