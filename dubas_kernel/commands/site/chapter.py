@@ -87,13 +87,11 @@ class ChapterPage:
         address = asset(self._files, f"{self.number:02}.png", picture.png)
         anchor = self._anchor("sliders" if picture.explorer else "picture")
         self.passages.append(Passage(anchor, self._heading, html.escape(picture.description)))
+        still = picture.img(address, 'loading="lazy"')
         if picture.explorer:
-            still = picture.img(address, 'loading="lazy"')
             inside = self._explorer(self.number, len(self.stills), still)
             self.stills.append((anchor, still))
-        else:  # "the lowest buckling modes" says little without its section
-            named = picture._replace(description=f"{self._heading}: {picture.description}")
-            still = named.img(address, 'loading="lazy"')
+        else:
             inside = f'<a class="still" href="{address}">{still}</a>'
         return f'<div class="wide" id="{anchor}">{inside}</div>'
 
