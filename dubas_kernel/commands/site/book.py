@@ -105,6 +105,7 @@ def _front(chapters: Sequence[ChapterPage], source: str) -> str:
     project = "the project's folder from whoever gave you this link"
     if source:
         project = f'<a href="{html.escape(source)}">the project</a>, as a clone or a download'
+    first = f'<a href="{chapters[0].file}">Read from the beginning</a>'
     return _static("front.html").format(
-        title=TITLE, showpiece=showpiece, contents=contents, project=project
+        title=TITLE, first=first, showpiece=showpiece, contents=contents, project=project
     )
