@@ -161,6 +161,8 @@ def test_a_combination_that_is_not_stored_is_owned_up_to(visit):
         drag(root, "bow", 3.7)
         press(root, "Keep")
         assert "Keep works after Reset" in root.inner_text()
+        drag(root, "bow", 3.7)
+        assert "Keep works" not in root.inner_text()
         drag(root, "slenderness", 2.9)
         assert re.search(r"Not stored.*Bow w₀ \(‰ of l\) = 1.0", root.inner_text())
 

@@ -22,6 +22,7 @@
     }
 
     say(words) {
+      this.saidFor = -1;
       if (this.part("note").textContent !== words) this.part("note").textContent = words;
     }
 
@@ -90,11 +91,10 @@
         jumped[i] ? [`${input.labels[0].textContent} = ${this.readout(i)}`] : []
       );
       if (frame.kept.join(";") !== wanted.kept.join(";")) changes.push("no kept curve");
-      const sameDrag = free >= 0 && free === this.lastMoved;
-      this.lastMoved = free;
-      if (sameDrag && !changes.length) return; // what was said at its start still holds
+      if (free >= 0 && free === this.saidFor && !changes.length) return; // it holds for this drag
       this.inputs.forEach((input, i) => input.parentElement.classList.toggle("jumped", jumped[i]));
       this.say(changes.length ? `Not stored. The nearest case has ${changes.join(" and ")}.` : "");
+      this.saidFor = free;
     }
 
     drag(control, value) {
