@@ -12,7 +12,7 @@ from dubas_kernel.cli import main
 from dubas_kernel.commands.handout import markdown_to_html
 from dubas_kernel.commands.lab import shipped_notebooks
 from dubas_kernel.commands.pages import standalone_page
-from dubas_kernel.commands.pages.cells import prose, read_cells
+from dubas_kernel.commands.pages.cells import outputs, prose, read_cells
 from dubas_kernel.commands.pages.markdown import CODE_OR_MATH
 
 
@@ -113,3 +113,9 @@ def test_handout_is_whole_and_self_contained(tmp_path, solutions):
         assert not re.search(r"\$|\\[a-z]{3}|<script|<link|\.ipynb\"|#live", page)
         assert all((tmp_path / name).exists() for name in re.findall(r'href="(\w+\.html)"', page))
     assert not [talk for page in pages for talk in notebook_talk(page)]
+
+
+def test_a_computed_table_gets_subscripts_but_a_function_keeps_its_name():
+    table = {"data": {"text/html": "<table><th>γ_cr, N_yK by limit_load</th></table>"}}
+    (shown,) = outputs({"cell_type": "code", "source": "", "outputs": [table]}, str)
+    assert "γ<sub>cr</sub>, N<sub>yK</sub> by limit_load" in shown

@@ -25,6 +25,7 @@ NOTEBOOK_ONLY = re.compile(
 WEB_ONLY = re.compile(r"<!-- web:\s(.*?)\s-->", re.S)
 NUMERIC_CHECK = re.compile(r"chapter\.check_(\d+)\(None\)")
 ONLY_DRAWS = re.compile(r"chapter\.\w+\([^()]*\)")
+SUBSCRIPT = re.compile(r"\b([^\W\d_])_([^\W_]{1,3})\b")  # N_cr, but not limit_load
 COLUMNS = re.compile(r"\S  +\S.*  +\S")
 
 
@@ -80,6 +81,6 @@ def _output(output: dict[str, Any], show: Callable[[Picture], str]) -> str:
         explorer = text.startswith("Explorer: ")
         return show(Picture(png, width, round(down * width / across), description, explorer))
     if "text/html" in data:
-        return scrolling_tables(data["text/html"])
+        return scrolling_tables(SUBSCRIPT.sub(r"\1<sub>\2</sub>", data["text/html"]))
     kind = "output columns" if COLUMNS.search(text) else "output"
     return f'<pre class="{kind}">{html.escape(text.rstrip())}</pre>' * bool(text)

@@ -11,7 +11,7 @@ from pygments.lexers import PythonLexer
 from .formulas import display_formula, inline_formula, share_glyphs
 
 CODE_OR_MATH = re.compile(r"(```.*?```|`[^`\n]*`|\\\$)|\$\$(.+?)\$\$|\$([^$\n]+)\$", re.S)
-SET_ASIDE = re.compile(r"([(\[]?)⟦(\d+)⟧([-.,;:!?)\]]*)")
+SET_ASIDE = re.compile(r"([(\[]?)⟦(\d+)⟧( =|[-.,;:!?)\]]*)")
 # 210 000, 5 % and 8 kN each stay on one line.
 WITHIN_NUMBER = re.compile(r"(?<=[\d³⁶⁹]) (?=[%‰]|(\d{3}|k?Nm?|mm?[²³⁴⁶]?|MPa|kg)\b)")
 
