@@ -181,7 +181,7 @@ class TestLab:
 
         lab.set_viewport_size({"width": 1366, "height": 9000})  # so that every cell is rendered
         lab.locator(".dubas-picture svg").wait_for()
-        wait_for(lambda: chapter.get_by_text("Not answered yet").count() == 3)
+        wait_for(lambda: chapter.get_by_text("Not answered yet").count() == 5)
         pictures = chapter.locator(".jp-OutputArea img").count()
         drag_fast_and_compare(lab)
         assert chapter.locator(".jp-OutputArea img").count() == pictures
