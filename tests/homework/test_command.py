@@ -91,6 +91,12 @@ def test_the_key_for_other_countries(files, tmp_path, form, mark):
     assert rows(other, ";")[0]["answer"] == rows(files)[0]["answer"].replace(".", mark)
 
 
+def test_the_key_keeps_its_columns_if_both_commas_and_semicolons_split(tmp_path):
+    written = homework(tmp_path, "--sheets", "1", "--seed", "1", "--csv", "decimal-comma")
+    header, *lines = csv.reader(written["key.csv"].decode().replace(";", ",").splitlines())
+    assert [len(line) for line in lines] == [len(header)] * 2
+
+
 def test_a_booklet_holds_all_sheets(files, tmp_path):
     booklet = homework(tmp_path, "--sheets", "3", "--seed", "1", "--booklet")["all_sheets.html"]
     lengths = re.compile(rb"is [\d.]+\W+m long")

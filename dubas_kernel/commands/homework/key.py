@@ -15,8 +15,9 @@ COLUMNS = ["sheet", "question", "answer", "unit", "tolerance", "chapter", "exerc
 def key_csv(sheets: Sequence[Sheet], seed: int, form: str) -> bytes:
     separator, mark = FORMATS[form]
 
-    def written(value: float, digits: int = 5) -> str:
-        return f"{float(f'{value:.{digits}g}'):.12g}".replace(".", mark)
+    def written(value: float, digits: int = 5) -> float | str:
+        rounded = float(f"{value:.{digits}g}")
+        return rounded if mark == "." else f"{rounded:.12g}".replace(".", mark)
 
     rows: list[list[Any]] = []
     for sheet in sheets:
@@ -28,6 +29,8 @@ def key_csv(sheets: Sequence[Sheet], seed: int, form: str) -> bytes:
     most = (max(map(len, rows)) - len(COLUMNS)) // 2
     header = [*COLUMNS, *(f"{x} {i + 1}" for i in range(most) for x in ("slip", "remark"))]
     text = io.StringIO()
+    csv.writer(text, delimiter=separator).writerow(header)
     padded = (row + [""] * (len(header) - len(row)) for row in rows)
-    csv.writer(text, delimiter=separator).writerows([header, *padded])
+    # LibreOffice splits at both commas and semicolons, unless they stand in quotes.
+    csv.writer(text, delimiter=separator, quoting=csv.QUOTE_NONNUMERIC).writerows(padded)
     return text.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles γ and ²
