@@ -165,7 +165,8 @@ def test_a_combination_that_is_not_stored_is_owned_up_to(visit):
         assert "Keep works" not in root.inner_text()
         drag(root, "slenderness", 2.9)
         # Which slider goes back to the start depends on the pairs that the site had room for.
-        name, words = ("eccentricity", "e (mm) = 75") if WHOLE else ("bow", "w₀ (‰ of l) = 1.0")
+        name = "eccentricity" if WHOLE else "bow"
+        words = "Eccentricity e (mm) = 75" if WHOLE else "Bow w₀ (‰ of l) = 1.0"
         assert re.search(f"Not stored.*{re.escape(words)}", root.inner_text())
         assert root.locator(f".jumped [name={name}]").count() == 1
 
